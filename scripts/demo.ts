@@ -1,5 +1,5 @@
 /** Issues examples/readings.csv over HTTP, through the Lambdas' handlers, into an embedded DynamoDB that is then thrown away. */
-import type { IssuedBill } from '../engine/reconcile/entry.ts';
+import type { IssuedBill } from '../engine/ledger/entry.ts';
 import { Refusal } from '../engine/refusal.ts';
 import { entryText } from '../functions/documents/bill-text.ts';
 import { packageFile } from '../functions/files/package-file.ts';

@@ -40,3 +40,31 @@ test('the engine reads no clock, environment or network', () => {
 test('functions import the engine, and never the infrastructure', () => {
   expect(imported('functions').filter((name) => /^(engine|infra|scripts|aws-cdk-lib)$/.test(name))).toEqual(['engine']);
 });
+
+/** The files at the top of the engine are shared by all, and index.ts gathers all. */
+const ENGINE_ORDER = [
+  '',
+  'tariff',
+  'reading',
+  'procedure',
+  'regimes',
+  'billing',
+  'check',
+  'printed',
+  'ledger',
+  'reconcile',
+  'intervals',
+  'advice',
+];
+
+test("each of the engine's folders imports only those before it, types included", () => {
+  const rank = (path) => ENGINE_ORDER.indexOf(path.split('/').length > 2 ? path.split('/')[1] : '');
+  const files = sources('engine').filter(({ path }) => path !== 'engine/index.ts');
+  const upward = files.flatMap(({ path, text }) =>
+    [...text.matchAll(/from '(\.[^']+)'/g)]
+      .map(([, target]) => join(dirname(path), target))
+      .filter((target) => rank(target) > rank(path) || rank(path) < 0)
+      .map((target) => `${path} -> ${target}`),
+  );
+  expect(upward).toEqual([]);
+});

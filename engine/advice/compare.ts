@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { planFor } from '../billing/plan.ts';
 import { rate } from '../billing/rate.ts';
-import { completeReading, type Reading, readingSchema } from '../billing/reading.ts';
 import { overlap } from '../calendar.ts';
 import { compareText, lastOf, unique } from '../collections.ts';
 import { Decimal, money, sum } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
+import { completeReading, type Reading, readingSchema } from '../reading/reading.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { settingsFor } from '../regimes/index.ts';
 import { list, parse, strict } from '../schema.ts';

@@ -1,7 +1,8 @@
 /** The contracted or reserved kW that would have cost least. */
-import type { Reading } from '../billing/reading.ts';
+
 import { unique } from '../collections.ts';
 import { Decimal } from '../decimal.ts';
+import type { Reading } from '../reading/reading.ts';
 import { bracketsOf } from '../tariff/bracket.ts';
 import { type ContractField, type DemandField, isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
 import type { Settings } from '../tariff/settings.ts';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { PORTION_KINDS } from '../regimes/portion.ts';
 import { COMPONENTS, LEVY_KINDS } from '../tariff/charges.ts';
 import { PROVENANCES, REGIME_NAMES } from '../tariff/table.ts';
 
@@ -14,7 +15,7 @@ const lineSchema = z.object({
   amount: decimal,
   source: z.string(),
   months: decimal.optional().describe('What a per-kW price is multiplied by, when not 1'),
-  kind: z.enum(['excess', 'reserve-surcharge']).optional(),
+  kind: z.enum(PORTION_KINDS).optional(),
   code: z.string().optional(),
   component: z.enum(COMPONENTS).optional(),
   segment: z.number().optional().describe('Index into segments, when there are several'),

@@ -1,11 +1,11 @@
 import { cutRange, daysIn, edgesOf } from '../calendar.ts';
 import { Decimal, money, ONE, roundToCent, sumAmounts, timesFraction } from '../decimal.ts';
+import type { Reading } from '../reading/reading.ts';
 import { rangeText } from '../spanish.ts';
 import type { EnergyField } from '../tariff/charges.ts';
 import type { Omission, TaxLine } from './bill.ts';
 import { type LevyRule, levyRules } from './levy-rules.ts';
 import { splitByDays } from './months.ts';
-import type { Reading } from './reading.ts';
 import { priceService, type Service } from './service.ts';
 
 export interface Levied {

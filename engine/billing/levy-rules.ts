@@ -1,5 +1,6 @@
 import { groupBy, PathMemo, unique } from '../collections.ts';
 import type { Decimal } from '../decimal.ts';
+import type { Reading } from '../reading/reading.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import type { Levy } from '../regimes/regime.ts';
 import { type Bracket, parseBracket } from '../tariff/bracket.ts';
@@ -7,7 +8,6 @@ import type { LevyKind } from '../tariff/charges.ts';
 import { unitRate } from '../tariff/table.ts';
 import type { Plan } from './plan.ts';
 import { isHome } from './power-factor.ts';
-import type { Reading } from './reading.ts';
 
 export interface LevyRule {
   levy: Levy;

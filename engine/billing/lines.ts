@@ -1,9 +1,10 @@
 import { type Decimal, money, roundToCent, timesFraction, ZERO } from '../decimal.ts';
+import type { Portion, PriceContext } from '../regimes/portion.ts';
 import { PERIODIC_CHARGES } from '../tariff/charges.ts';
+import type { Price, Step } from '../tariff/price.ts';
 import type { BillLine } from './bill.ts';
 import type { Plan, Segment } from './plan.ts';
-import { generalPortions, type Portion, type PriceContext } from './portions.ts';
-import type { Price, Step } from './prices.ts';
+import { generalPortions } from './portions.ts';
 
 /** A line with its amount still a decimal, to spare parsing it back. */
 export interface PricedLine {
@@ -58,8 +59,8 @@ function priceBlocks(plan: Plan, segment: Segment, price: Price, portion: Portio
   }
 }
 
-export function segmentLines(plan: Plan, context: PriceContext): PricedLine[] {
-  const { segment } = context;
+export function segmentLines(plan: Plan, context: PriceContext & { segment: Segment }): PricedLine[] {
+  const segment: Segment = context.segment;
   const lines: PricedLine[] = [];
   for (const price of context.prices) {
     if (price.charge === 'perBill' && segment.index < plan.segments.length - 1) continue;

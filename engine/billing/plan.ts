@@ -1,6 +1,8 @@
 import { type DateRange, daysIn } from '../calendar.ts';
 import { lastOf, PathMemo } from '../collections.ts';
 import { type Decimal, type Fraction, fractionText, timesFraction } from '../decimal.ts';
+import type { Quantities } from '../reading/quantities.ts';
+import { periodOf, type Reading } from '../reading/reading.ts';
 import { regimeOf, settingsFor } from '../regimes/index.ts';
 import type { Regime } from '../regimes/regime.ts';
 import { numberText } from '../spanish.ts';
@@ -8,13 +10,12 @@ import { type Bracket, fits } from '../tariff/bracket.ts';
 import type { Catalog, Span } from '../tariff/catalog.ts';
 import { resolveCategory } from '../tariff/category.ts';
 import { familyOf } from '../tariff/charges.ts';
+import type { BracketPrices, Price } from '../tariff/price.ts';
 import type { Settings } from '../tariff/settings.ts';
 import type { TariffTable } from '../tariff/table.ts';
 import { monthsIn, ONE_MONTH, shareOfMonths } from './months.ts';
 import { tableNotes } from './notes.ts';
-import { type BracketPrices, categoryPrices, type Price } from './prices.ts';
-import type { Quantities } from './quantities.ts';
-import { periodOf, type Reading } from './reading.ts';
+import { categoryPrices } from './prices.ts';
 
 /** The days of a period that one table covers. */
 export interface Segment extends Span {

@@ -1,35 +1,10 @@
 import { Decimal, ONE } from '../decimal.ts';
+import type { Portion, PriceContext } from '../regimes/portion.ts';
 import { percentText } from '../spanish.ts';
-import { PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
-import type { BillLine } from './bill.ts';
-import type { Segment } from './plan.ts';
-import type { Price } from './prices.ts';
-import type { Quantities } from './quantities.ts';
-import type { Reading } from './reading.ts';
+import { PERIODIC_CHARGES } from '../tariff/charges.ts';
+import type { Price } from '../tariff/price.ts';
 
-/** A stretch of a quantity to be priced, from zero unless it says otherwise. */
-export interface Portion {
-  from?: Decimal;
-  to: Decimal;
-  /** Multiplies the price. */
-  factor?: Decimal;
-  kind?: BillLine['kind'];
-  parts?: BillLine['parts'];
-  /** Added to the line's label, and `rule` to its source. */
-  suffix?: string;
-  rule?: string;
-}
-
-export interface PriceContext {
-  reading: Reading;
-  quantities: Quantities;
-  segment: Segment;
-  prices: readonly Price[];
-  /** The kW read, or the segment's share of the kWh. */
-  quantityOf(charge: PeriodicCharge): Decimal;
-}
-
-function capacityPortions(read: Decimal, contracted: Decimal, { settings, table }: Segment): Portion[] {
+function capacityPortions(read: Decimal, contracted: Decimal, { settings, table }: PriceContext['segment']): Portion[] {
   const billed = { larger: Decimal.max(contracted, read), contracted, read }[settings.capacityBasis] ?? read;
   const factor = new Decimal(settings.excessSurcharge);
   if (factor.isZero() || read.lte(contracted)) return [{ to: billed }];

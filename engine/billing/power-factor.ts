@@ -1,10 +1,10 @@
 import { Decimal, money, roundToCent, sumAmounts, Wide } from '../decimal.ts';
+import type { Reading } from '../reading/reading.ts';
 import { numberText } from '../spanish.ts';
 import { familyOf } from '../tariff/charges.ts';
 import type { Omission } from './bill.ts';
 import type { PricedLine } from './lines.ts';
 import type { Plan, Segment } from './plan.ts';
-import type { Reading } from './reading.ts';
 
 /** A square root never ends, so it needs a precision of its own. */
 const Approximate = Wide.clone({ precision: 24 });

@@ -4,38 +4,9 @@ import { Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';
 import { dateText, numberText } from '../spanish.ts';
 import { type Bracket, bracketsOf } from '../tariff/bracket.ts';
-import {
-  CHARGES,
-  COMPONENTS,
-  type Component,
-  isPeriodic,
-  PERIODIC_CHARGES,
-  type PeriodicCharge,
-} from '../tariff/charges.ts';
+import { CHARGES, COMPONENTS, isPeriodic, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
+import type { BracketPrices, Price, Step } from '../tariff/price.ts';
 import { categoriesOf, type PriceRow, rowsFor, type TariffTable, tableKey, unitRate } from '../tariff/table.ts';
-
-export interface Step {
-  upTo: Decimal | undefined;
-  rate: Decimal;
-  rateText: string;
-  label: string;
-  source: string;
-  code: string | undefined;
-}
-
-/** One price, or one ladder of marginal blocks, lowest first. */
-export interface Price {
-  charge: PeriodicCharge;
-  code: string | undefined;
-  component: Component | undefined;
-  steps: Step[];
-}
-
-export interface BracketPrices {
-  bracket: Bracket | undefined;
-  name: string | undefined;
-  prices: Price[];
-}
 
 export function stepOf(table: TariffTable, row: PriceRow, usualLabel: string): Step {
   const rate = unitRate(row);

@@ -1,12 +1,12 @@
 import { groupBy, lastOf } from '../collections.ts';
 import { Decimal, money, sumAmounts, ZERO } from '../decimal.ts';
+import { parseReading, type Reading } from '../reading/reading.ts';
 import { moneyText, numberText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Bill } from './bill.ts';
 import { applyLevies } from './levies.ts';
 import { ESTIMATED_NOTE, omissionNote } from './notes.ts';
 import { isHome, UNPRICED_POWER_FACTOR } from './power-factor.ts';
-import { parseReading, type Reading } from './reading.ts';
 import { priceService, type Service } from './service.ts';
 
 function componentTotals({ lines }: Service): Bill['components'] {

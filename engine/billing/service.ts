@@ -1,7 +1,10 @@
 import { Decimal, sumAmounts } from '../decimal.ts';
+import { Quantities } from '../reading/quantities.ts';
+import type { Reading } from '../reading/reading.ts';
 import { settingsFor } from '../regimes/index.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { type EnergyField, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
+import type { BracketPrices } from '../tariff/price.ts';
 import { feeLine } from './fees.ts';
 import { type PricedLine, segmentLines } from './lines.ts';
 import { splitByDays } from './months.ts';
@@ -15,9 +18,6 @@ import {
   segmentPrices,
 } from './plan.ts';
 import { type PowerFactor, powerFactorOf, powerFactorSurcharge } from './power-factor.ts';
-import type { BracketPrices } from './prices.ts';
-import { Quantities } from './quantities.ts';
-import type { Reading } from './reading.ts';
 
 /** The service itself, priced: a bill up to its subtotal. */
 export interface Service {

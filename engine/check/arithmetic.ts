@@ -1,5 +1,5 @@
-import type { Reading } from '../billing/reading.ts';
 import { Decimal, money, sumAmounts } from '../decimal.ts';
+import type { Reading } from '../reading/reading.ts';
 import { type Locale, moneyText, numberText } from '../spanish.ts';
 import { familyOf } from '../tariff/charges.ts';
 import { type Claim, isWithin, labelOf, type ServiceGroup, toleranceFor, unknownSums } from './claim.ts';

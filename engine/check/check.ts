@@ -1,8 +1,8 @@
-import { meteredKwh } from '../billing/quantities.ts';
 import { assumesTaxStatus, billService } from '../billing/rate.ts';
-import { completeReading, type Reading } from '../billing/reading.ts';
 import { priceService } from '../billing/service.ts';
 import { type Decimal, money, sum, ZERO } from '../decimal.ts';
+import { meteredKwh } from '../reading/quantities.ts';
+import { completeReading, type Reading } from '../reading/reading.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';
 import { compiledParser } from '../schema.ts';

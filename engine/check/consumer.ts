@@ -1,10 +1,10 @@
 /** What a check tells a consumer beyond its verdict. */
 import { bracketMonths } from '../billing/plan.ts';
-import { periodOf, type Reading } from '../billing/reading.ts';
 import type { Service } from '../billing/service.ts';
 import { addMonths, monthOf } from '../calendar.ts';
 import { lastOf } from '../collections.ts';
 import { Decimal, money, sum, timesFraction, Wide } from '../decimal.ts';
+import { periodOf, type Reading } from '../reading/reading.ts';
 import { type Locale, moneyText, numberText } from '../spanish.ts';
 import { isOpenEnded } from '../tariff/bracket.ts';
 import type { CheckResult, PastConsumption } from './schemas.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { billSchema } from '../billing/bill.ts';
-import { readingSchema } from '../billing/reading.ts';
 import { LIMITS } from '../limits.ts';
+import { readingSchema } from '../reading/reading.ts';
 import { decimal, list, month, printedDecimal, quantity, strict, text } from '../schema.ts';
 
 /** The most specific first: that is their order when several fit. */

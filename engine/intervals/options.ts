@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { readingSchema } from '../billing/reading.ts';
 import { isDate } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
+import { readingSchema } from '../reading/reading.ts';
 import { date, list, oneOf, quantity } from '../schema.ts';
 import { STEPS } from './series.ts';
 

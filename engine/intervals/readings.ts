@@ -1,7 +1,7 @@
-import type { Reading } from '../billing/reading.ts';
 import { daysIn } from '../calendar.ts';
 import type { Decimal } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
+import type { Reading } from '../reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { bandCalendar, type Tariff, zoneOf } from './bands.ts';
 import { type Period, periodsOf, type WantedPeriods } from './periods.ts';

@@ -1,8 +1,8 @@
 /** What an account's run of bills says about one month. */
 import { addDays, addMonths, daysIn, monthOf, monthRange } from '../calendar.ts';
 import { Decimal, sum } from '../decimal.ts';
+import type { Standing } from '../ledger/account.ts';
 import { dateText, numberText, rangeText } from '../spanish.ts';
-import type { Standing } from './account.ts';
 import { aboutBill, type ReconciliationFinding } from './finding.ts';
 
 const JUMP_FACTOR = 3;

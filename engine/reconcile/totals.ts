@@ -1,7 +1,7 @@
 import type { Bill } from '../billing/bill.ts';
-import type { Reading } from '../billing/reading.ts';
 import { compareText } from '../collections.ts';
 import { Decimal, money, sum } from '../decimal.ts';
+import type { Reading } from '../reading/reading.ts';
 import { GRAN_CLIENTE_CODE } from '../regimes/panama/gran-cliente.ts';
 
 const SALES_QUANTITIES = ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak', 'kw', 'kwPeak', 'kwOffPeak'] as const;

@@ -1,9 +1,9 @@
-import type { Portion, PriceContext } from '../billing/portions.ts';
-import type { Price } from '../billing/prices.ts';
-import type { Reading } from '../billing/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import type { LevyKind } from '../tariff/charges.ts';
+import type { Price } from '../tariff/price.ts';
 import type { Settings } from '../tariff/settings.ts';
 import type { PriceRow } from '../tariff/table.ts';
+import type { Portion, PriceContext } from './portion.ts';
 
 /** Settings for some categories from some day on. Later rules override earlier ones. */
 export interface SettingRule {

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { comparisonRequestSchema, comparisonSchema } from '../../engine/advice/compare.ts';
 import { billSchema } from '../../engine/billing/bill.ts';
-import { readingSchema } from '../../engine/billing/reading.ts';
 import { checkRequestSchema, checkResultSchema } from '../../engine/check/schemas.ts';
-import { issuedBillSchema, noteSchema } from '../../engine/reconcile/entry.ts';
-import { coverageSchema } from '../../engine/tariff/coverage.ts';
+import { issuedBillSchema, noteSchema } from '../../engine/ledger/entry.ts';
+import { readingSchema } from '../../engine/reading/reading.ts';
+import { coverageSchema } from '../../engine/regimes/coverage.ts';
 import { detailsSchema } from '../documents/details.ts';
 import * as queries from './queries.ts';
 

@@ -1,6 +1,6 @@
-import { billFor, draftBill, draftCorrection, standingOf } from '../../engine/reconcile/account.ts';
-import type { Entry, EntryView, IssuedBill } from '../../engine/reconcile/entry.ts';
-import { billView, entryView } from '../../engine/reconcile/view.ts';
+import { billFor, draftBill, draftCorrection, standingOf } from '../../engine/ledger/account.ts';
+import type { Entry, EntryView, IssuedBill } from '../../engine/ledger/entry.ts';
+import { billView, entryView } from '../../engine/ledger/view.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import type { Ledger } from '../store/ledger.ts';
 import { type IssueOptions, submissionOf } from './submission.ts';

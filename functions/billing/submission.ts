@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { parseReading, type Reading } from '../../engine/billing/reading.ts';
-import type { Submission } from '../../engine/reconcile/account.ts';
+import type { Submission } from '../../engine/ledger/account.ts';
+import { parseReading, type Reading } from '../../engine/reading/reading.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { resolveCategory } from '../../engine/tariff/category.ts';

@@ -1,4 +1,4 @@
-import type { Coverage } from '../../engine/tariff/coverage.ts';
+import type { Coverage } from '../../engine/regimes/coverage.ts';
 import type { TableDiff } from '../../engine/tariff/diff.ts';
 import { sheetFromTable } from '../../engine/tariff/sheet.ts';
 import { type TariffTable, tableKey } from '../../engine/tariff/table.ts';

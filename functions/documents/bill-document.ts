@@ -1,7 +1,7 @@
 import { unique } from '../../engine/collections.ts';
-import { standingsOf } from '../../engine/reconcile/account.ts';
-import type { Entry, EntryView } from '../../engine/reconcile/entry.ts';
-import { entryOf, entryView } from '../../engine/reconcile/view.ts';
+import { standingsOf } from '../../engine/ledger/account.ts';
+import type { Entry, EntryView } from '../../engine/ledger/entry.ts';
+import { entryOf, entryView } from '../../engine/ledger/view.ts';
 import { parse } from '../../engine/schema.ts';
 import { dateText, moneyText, rangeText } from '../../engine/spanish.ts';
 import { type Details, detailsSchema, missingItems } from './details.ts';

@@ -1,6 +1,6 @@
 import type { Bill } from '../../engine/billing/bill.ts';
 import { unique } from '../../engine/collections.ts';
-import type { EntryView, Note } from '../../engine/reconcile/entry.ts';
+import type { EntryView, Note } from '../../engine/ledger/entry.ts';
 import { moneyText, numberText, rangeText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, type Component } from '../../engine/tariff/charges.ts';
 import { terminalTable } from './terminal-table.ts';

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import type { Reading } from '../../engine/billing/reading.ts';
+import type { Reading } from '../../engine/reading/reading.ts';
 import { amount, date, list, quantity, strict, text } from '../../engine/schema.ts';
 
 /** What a printed bill needs and the ledger can't know. */

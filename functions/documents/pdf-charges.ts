@@ -1,6 +1,6 @@
 import type { Bill } from '../../engine/billing/bill.ts';
 import { money, sum } from '../../engine/decimal.ts';
-import type { Note } from '../../engine/reconcile/entry.ts';
+import type { Note } from '../../engine/ledger/entry.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, type Component } from '../../engine/tariff/charges.ts';
 import type { Details } from './details.ts';

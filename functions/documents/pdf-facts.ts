@@ -1,8 +1,8 @@
 /** The labelled facts on a printed bill. One that isn't known is left out. */
 
 import type { Bill } from '../../engine/billing/bill.ts';
-import type { Reading } from '../../engine/billing/reading.ts';
 import { money, sum, sumAmounts } from '../../engine/decimal.ts';
+import type { Reading } from '../../engine/reading/reading.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
 import { dateText, moneyText, numberText } from '../../engine/spanish.ts';
 import type { Details } from './details.ts';

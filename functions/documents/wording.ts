@@ -1,6 +1,6 @@
 /** How a bill's parts read, on the terminal and on paper alike. */
 import type { Bill, BillLine, TaxLine } from '../../engine/billing/bill.ts';
-import type { EntryView } from '../../engine/reconcile/entry.ts';
+import type { EntryView } from '../../engine/ledger/entry.ts';
 import { numberText, percentText, rangeText } from '../../engine/spanish.ts';
 
 export const KIND_LABELS: Record<EntryView['kind'], string> = {

@@ -1,10 +1,10 @@
-import type { Reading } from '../../engine/billing/reading.ts';
 import { dayNumber } from '../../engine/calendar.ts';
 import { type IntervalOptions, intervalReadings, stampedReadings } from '../../engine/intervals/request.ts';
 import type { Value } from '../../engine/intervals/series.ts';
 import type { Stamped } from '../../engine/intervals/stamps.ts';
 import { MINUTES_PER_DAY } from '../../engine/intervals/zone.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import type { Reading } from '../../engine/reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';

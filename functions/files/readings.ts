@@ -1,4 +1,4 @@
-import type { ReadingInput } from '../../engine/billing/reading.ts';
+import type { ReadingInput } from '../../engine/reading/reading.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import {
   accountColumn,

@@ -1,10 +1,10 @@
-import { periodOf, type Reading } from '../../engine/billing/reading.ts';
 import { monthOf, overlap } from '../../engine/calendar.ts';
 import { check } from '../../engine/check/check.ts';
 import { Decimal, money } from '../../engine/decimal.ts';
-import { draftRepricing, type Standing, standingOf, standingsOf } from '../../engine/reconcile/account.ts';
+import { draftRepricing, type Standing, standingOf, standingsOf } from '../../engine/ledger/account.ts';
+import type { Draft } from '../../engine/ledger/entry.ts';
+import { periodOf, type Reading } from '../../engine/reading/reading.ts';
 import { continuityFindings, isInMonth } from '../../engine/reconcile/continuity.ts';
-import type { Draft } from '../../engine/reconcile/entry.ts';
 import { aboutBill, type ReconciliationFinding } from '../../engine/reconcile/finding.ts';
 import { findingOfCheck } from '../../engine/reconcile/other-system.ts';
 import type { Totals } from '../../engine/reconcile/totals.ts';

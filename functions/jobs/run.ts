@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import pMap from 'p-map';
 import { compareText } from '../../engine/collections.ts';
 import { Decimal, money } from '../../engine/decimal.ts';
-import type { IssuedBill } from '../../engine/reconcile/entry.ts';
+import type { IssuedBill } from '../../engine/ledger/entry.ts';
 import { onlyRefusal, type RefusalDetail } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { issueBill } from '../billing/issue.ts';

@@ -1,6 +1,6 @@
 import { addDays } from '../../engine/calendar.ts';
+import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { rangeText } from '../../engine/spanish.ts';
-import type { Coverage } from '../../engine/tariff/coverage.ts';
 import { control, textIn } from './controls.ts';
 import { byId, element } from './dom.ts';
 import { FIELDS, type FieldName, PLACES, tariffName } from './fields.ts';

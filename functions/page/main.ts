@@ -1,4 +1,4 @@
-import type { Coverage } from '../../engine/tariff/coverage.ts';
+import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { clearErrors, echoNumber, Mistyped, showMistyped } from './controls.ts';
 import { byId } from './dom.ts';
 import { type Answers, addLine, currentAnswers, drawForm } from './form.ts';

@@ -1,6 +1,6 @@
 import type { Bill } from '../../engine/billing/bill.ts';
 import { money, sumAmounts } from '../../engine/decimal.ts';
-import type { EntryView } from '../../engine/reconcile/entry.ts';
+import type { EntryView } from '../../engine/ledger/entry.ts';
 import type { RefusalDetail } from '../../engine/refusal.ts';
 import type { CsvRecord, CsvShape } from '../files/csv-output.ts';
 

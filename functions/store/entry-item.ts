@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { monthOf } from '../../engine/calendar.ts';
-import type { Entry, EntryBody } from '../../engine/reconcile/entry.ts';
+import type { Entry, EntryBody } from '../../engine/ledger/entry.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
 import { checkFormat, FORMAT, type Item, StoreError } from './dynamo.ts';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PutItemCommand, ScanCommand } from '@aws-sdk/client-dynamodb';
 import { unique } from '../../engine/collections.ts';
-import type { Draft, Entry } from '../../engine/reconcile/entry.ts';
+import type { Draft, Entry } from '../../engine/ledger/entry.ts';
 import { type Dynamo, type Item, isClash, queryPages, StoreError } from './dynamo.ts';
 import {
   type AccountKey,

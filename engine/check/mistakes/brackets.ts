@@ -1,9 +1,9 @@
 import type { Segment } from '../../billing/plan.ts';
-import type { BracketPrices } from '../../billing/prices.ts';
 import { groupBy, lastOf } from '../../collections.ts';
 import { numberText } from '../../spanish.ts';
 import { isOpenEnded } from '../../tariff/bracket.ts';
 import { familyOf } from '../../tariff/charges.ts';
+import type { BracketPrices } from '../../tariff/price.ts';
 import type { PriceRow } from '../../tariff/table.ts';
 import { type Case, type Mistake, priceSource, withRows, withSettings } from './mistake.ts';
 

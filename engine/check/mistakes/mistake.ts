@@ -1,10 +1,10 @@
 import type { Bill } from '../../billing/bill.ts';
 import type { PricedLine } from '../../billing/lines.ts';
 import type { Plan, Segment } from '../../billing/plan.ts';
-import type { Reading } from '../../billing/reading.ts';
 import { priceService, type Service } from '../../billing/service.ts';
 import { Memo } from '../../collections.ts';
 import { type Decimal, sumAmounts } from '../../decimal.ts';
+import type { Reading } from '../../reading/reading.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { Catalog } from '../../tariff/catalog.ts';
 import type { Settings } from '../../tariff/settings.ts';

@@ -1,10 +1,11 @@
 /** RDC Título IV, Article 83 b: generation capacity is billed on the demand read plus its reserve and losses. */
-import type { Portion, PriceContext } from '../../billing/portions.ts';
-import type { Price } from '../../billing/prices.ts';
+
 import type { Decimal } from '../../decimal.ts';
 import { Refusal } from '../../refusal.ts';
 import { percentText } from '../../spanish.ts';
+import type { Price } from '../../tariff/price.ts';
 import { rowsFor, type TariffTable, tableKey, unitRate } from '../../tariff/table.ts';
+import type { Portion, PriceContext } from '../portion.ts';
 
 export const GRAN_CLIENTE_CODE = 'CPOTGENGC';
 export const ARTICLE_83_B = 'RDC Título IV, artículo 83 b';

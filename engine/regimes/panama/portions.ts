@@ -1,6 +1,6 @@
-import type { Portion, PriceContext } from '../../billing/portions.ts';
-import type { Price } from '../../billing/prices.ts';
 import { familyOf } from '../../tariff/charges.ts';
+import type { Price } from '../../tariff/price.ts';
+import type { Portion, PriceContext } from '../portion.ts';
 import { GRAN_CLIENTE_CODE, granClientePortions } from './gran-cliente.ts';
 import { reservePortions } from './reserve.ts';
 import { checkSupply, HALF_FIXED_CHARGE, paysHalf, paysNothing } from './who-pays.ts';

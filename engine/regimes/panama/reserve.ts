@@ -1,10 +1,11 @@
 /** RDC Título IV, Article 70, last paragraph: a network used as reserve. */
-import type { Portion, PriceContext } from '../../billing/portions.ts';
+
 import { addDays, addMonths, type DateRange } from '../../calendar.ts';
 import { compareText } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
 import { Refusal } from '../../refusal.ts';
 import { percentText } from '../../spanish.ts';
+import type { Portion, PriceContext } from '../portion.ts';
 import { ARTICLE_70 } from './who-pays.ts';
 
 export function reservePortions(read: Decimal, kwReserved: string, { segment }: PriceContext): Portion[] {

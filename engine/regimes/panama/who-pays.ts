@@ -1,10 +1,11 @@
 /** RDC Título IV, Article 70: which components each kind of network user pays. */
-import type { Portion, PriceContext } from '../../billing/portions.ts';
-import type { Reading } from '../../billing/reading.ts';
+
 import { Decimal, ONE } from '../../decimal.ts';
+import type { Reading } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { familyOf } from '../../tariff/charges.ts';
 import { type PriceRow, tableKey } from '../../tariff/table.ts';
+import type { Portion, PriceContext } from '../portion.ts';
 import { GRAN_CLIENTE_CODE } from './gran-cliente.ts';
 
 type Classified = Pick<PriceRow, 'charge' | 'code' | 'component'>;

@@ -1,4 +1,4 @@
-import { entryOf, entryView } from '../../../engine/reconcile/view.ts';
+import { entryOf, entryView } from '../../../engine/ledger/view.ts';
 import { billDocument } from '../../documents/bill-document.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import type { Endpoints } from '../handler.ts';

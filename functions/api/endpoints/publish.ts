@@ -1,6 +1,6 @@
 import { audit } from '../../../engine/procedure/audit.ts';
 import type { Derivation } from '../../../engine/procedure/derivation.ts';
-import { derive, index } from '../../../engine/procedure/derive.ts';
+import { derive, index } from '../../../engine/regimes/derive.ts';
 import { parse } from '../../../engine/schema.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
 import { sheetFromTable } from '../../../engine/tariff/sheet.ts';

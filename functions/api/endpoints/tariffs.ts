@@ -1,5 +1,5 @@
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
-import { coverage } from '../../../engine/tariff/coverage.ts';
+import { coverage } from '../../../engine/regimes/coverage.ts';
 import type { CatalogSource } from '../../store/tariff-store.ts';
 import { chooseTable } from '../../tariffs/look-up.ts';
 import type { Endpoints } from '../handler.ts';

@@ -1,7 +1,7 @@
-import { periodOf } from '../../../engine/billing/reading.ts';
 import { overlap } from '../../../engine/calendar.ts';
-import { standingsOf } from '../../../engine/reconcile/account.ts';
-import type { EntryView } from '../../../engine/reconcile/entry.ts';
+import { standingsOf } from '../../../engine/ledger/account.ts';
+import type { EntryView } from '../../../engine/ledger/entry.ts';
+import { periodOf } from '../../../engine/reading/reading.ts';
 import { onlyRefusal, Refusal } from '../../../engine/refusal.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
 import { correctBill, type Recorded } from '../../billing/issue.ts';

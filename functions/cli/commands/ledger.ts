@@ -1,7 +1,7 @@
 import { monthOf } from '../../../engine/calendar.ts';
 import { money, ZERO } from '../../../engine/decimal.ts';
-import type { EntryView } from '../../../engine/reconcile/entry.ts';
-import { entryView } from '../../../engine/reconcile/view.ts';
+import type { EntryView } from '../../../engine/ledger/entry.ts';
+import { entryView } from '../../../engine/ledger/view.ts';
 import { accountName, parse } from '../../../engine/schema.ts';
 import { moneyText, rangeText } from '../../../engine/spanish.ts';
 import { KIND_LABELS } from '../../documents/wording.ts';

@@ -1,7 +1,7 @@
 import { audit as auditTable } from '../../../engine/procedure/audit.ts';
 import type { Derivation } from '../../../engine/procedure/derivation.ts';
-import { index as applyIndices, derive as deriveTable } from '../../../engine/procedure/derive.ts';
 import type { ExplainedStep } from '../../../engine/procedure/worksheet.ts';
+import { index as applyIndices, derive as deriveTable } from '../../../engine/regimes/derive.ts';
 import { Catalog } from '../../../engine/tariff/catalog.ts';
 import { tableKey } from '../../../engine/tariff/table.ts';
 import { terminalTable } from '../../documents/terminal-table.ts';

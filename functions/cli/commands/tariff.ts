@@ -1,6 +1,6 @@
 import { Refusal } from '../../../engine/refusal.ts';
+import { coverage } from '../../../engine/regimes/coverage.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
-import { coverage } from '../../../engine/tariff/coverage.ts';
 import { diffAgainstCatalog, diffTables } from '../../../engine/tariff/diff.ts';
 import type { TariffTable } from '../../../engine/tariff/table.ts';
 import { csvText } from '../../files/csv-output.ts';

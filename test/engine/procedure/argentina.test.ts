@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { quote } from '../../../engine/billing/rate.ts';
 import { audit } from '../../../engine/procedure/audit.ts';
-import { derive, index } from '../../../engine/procedure/derive.ts';
+import { derive, index } from '../../../engine/regimes/derive.ts';
 import { sheetFromTable } from '../../../engine/tariff/sheet.ts';
 import { changed, exact, figure, inputs } from '../../support/inputs.ts';
 import { refusalOf, shipped } from '../../support/tables.ts';

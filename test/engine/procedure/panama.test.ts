@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { quote } from '../../../engine/billing/rate.ts';
-import { derive } from '../../../engine/procedure/derive.ts';
+import { derive } from '../../../engine/regimes/derive.ts';
 import { fitLogLog } from '../../../engine/regimes/panama/review/efficiency.ts';
 import { Catalog } from '../../../engine/tariff/catalog.ts';
 import { changed, exact, figure, inputs } from '../../support/inputs.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coverage } from '../../../engine/tariff/coverage.ts';
+import { coverage } from '../../../engine/regimes/coverage.ts';
 import { diffAgainstCatalog } from '../../../engine/tariff/diff.ts';
 import { sheetFromTable, tablesFromSheet } from '../../../engine/tariff/sheet.ts';
 import { catalogOf, refusalOf, shipped, tables } from '../../support/tables.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseReading } from '../../../engine/billing/reading.ts';
+import { parseReading } from '../../../engine/reading/reading.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { readReadings } from '../../../functions/files/readings.ts';
 import { bytesSource } from '../../../functions/files/source.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { entryView } from '../../../engine/reconcile/view.ts';
+import { entryView } from '../../../engine/ledger/view.ts';
 import { issueBill } from '../../../functions/billing/issue.ts';
 import { publishTables } from '../../../functions/tariffs/publish.ts';
 import { changed, inputs } from '../../support/inputs.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { type Bill, billSchema } from '../billing/bill.ts';
-import type { Reading } from '../billing/reading.ts';
 import type { DateRange } from '../calendar.ts';
+import type { Reading } from '../reading/reading.ts';
 
 const differenceSchema = z.object({
   code: z.string(),

@@ -1,16 +1,16 @@
 import * as z from 'zod';
+import type { Derivation, Indexation } from '../procedure/derivation.ts';
 import { Refusal } from '../refusal.ts';
-import { deriveBuenosAires } from '../regimes/buenos-aires/procedure.ts';
-import { indexEnre } from '../regimes/enre/indexation.ts';
-import { deriveEnre } from '../regimes/enre/procedure.ts';
-import { indexJujuy } from '../regimes/jujuy/indexation.ts';
-import { deriveJujuy } from '../regimes/jujuy/procedure.ts';
-import { deriveReview } from '../regimes/panama/review/procedure.ts';
-import { deriveUpdate } from '../regimes/panama/update/procedure.ts';
 import { oneOf, parse } from '../schema.ts';
 import { Catalog } from '../tariff/catalog.ts';
 import { REGIME_NAMES } from '../tariff/table.ts';
-import type { Derivation, Indexation } from './derivation.ts';
+import { deriveBuenosAires } from './buenos-aires/procedure.ts';
+import { indexEnre } from './enre/indexation.ts';
+import { deriveEnre } from './enre/procedure.ts';
+import { indexJujuy } from './jujuy/indexation.ts';
+import { deriveJujuy } from './jujuy/procedure.ts';
+import { deriveReview } from './panama/review/procedure.ts';
+import { deriveUpdate } from './panama/update/procedure.ts';
 
 const regimeSchema = z.object({ regime: oneOf(REGIME_NAMES) }, 'must be an object');
 const panamaSchema = z.object({ procedure: oneOf(['review', 'update']) });

@@ -1,9 +1,9 @@
 /** What may be added to an account, given what it holds. `undefined` means that it is there already. */
 import type { Bill } from '../billing/bill.ts';
 import { rate } from '../billing/rate.ts';
-import { periodOf, type Reading } from '../billing/reading.ts';
 import { type DateRange, overlap } from '../calendar.ts';
 import { compareText } from '../collections.ts';
+import { periodOf, type Reading } from '../reading/reading.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { checkReserveYear } from '../regimes/panama/reserve.ts';
 import type { Catalog } from '../tariff/catalog.ts';

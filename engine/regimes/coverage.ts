@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { lastOf } from '../collections.ts';
-import { regimeOf, settingsFor } from '../regimes/index.ts';
-import type { Catalog } from './catalog.ts';
-import { isPeriodic, PERIODIC_CHARGES } from './charges.ts';
-import { categoriesOf, PROVENANCES, REGIME_NAMES, rowsFor, type TariffTable } from './table.ts';
+import type { Catalog } from '../tariff/catalog.ts';
+import { isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
+import { categoriesOf, PROVENANCES, REGIME_NAMES, rowsFor, type TariffTable } from '../tariff/table.ts';
+import { regimeOf, settingsFor } from './index.ts';
 
 const range = { from: z.string(), to: z.string() };
 
