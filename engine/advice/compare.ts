@@ -53,11 +53,11 @@ export const contractText = (contract: Contract, locale: Pick<Comparison, 'regim
     .join(' y ');
 
 function whyClosed({ minKw, maxKw }: Settings, history: readonly Reading[]): string | undefined {
-  if (minKw === 'none' && maxKw === 'none') return undefined;
+  if (!minKw && !maxKw) return undefined;
   if (history.some(({ kw }) => kw === undefined)) return 'Depende de la demanda en kW, que las lecturas no dan.';
   const highest = Decimal.max(...history.map(({ kw = '0' }) => kw));
-  if (minKw !== 'none' && highest.lt(minKw)) return 'Es para demandas mayores.';
-  return maxKw !== 'none' && highest.gt(maxKw) ? 'Es para demandas menores.' : undefined;
+  if (minKw && highest.lt(minKw)) return 'Es para demandas mayores.';
+  return maxKw && highest.gt(maxKw) ? 'Es para demandas menores.' : undefined;
 }
 
 function historyOf(input: unknown, catalog: Catalog): Reading[] {
@@ -91,8 +91,7 @@ export function compare(input: unknown, catalog: Catalog): Comparison {
   const notCompared: Comparison['notCompared'] = [];
   for (const category of categoriesOf(table)) {
     const settings = settingsFor(table, category, to);
-    if (category !== own && (settings.choiceGroup === 'none' || settings.choiceGroup !== ownSettings.choiceGroup))
-      continue;
+    if (category !== own && (!settings.choiceGroup || settings.choiceGroup !== ownSettings.choiceGroup)) continue;
     const closed = category === own ? undefined : whyClosed(settings, history);
     const option =
       closed ??

@@ -1,7 +1,7 @@
 /** The contracted or reserved kW that would have cost least. */
 
 import { unique } from '../collections.ts';
-import { Decimal } from '../decimal.ts';
+import { Decimal, ZERO } from '../decimal.ts';
 import type { Reading } from '../reading/reading.ts';
 import { bracketsOf } from '../tariff/bracket.ts';
 import { type ContractField, type DemandField, isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
@@ -32,10 +32,7 @@ export function contractChoices(
   const limits = bracketsOf(rows).flatMap(({ on, limit }) =>
     on === 'kwContracted' ? [limit.minus(1), limit, limit.plus(1)] : [],
   );
-  const [minKw, maxKw] = [
-    new Decimal(settings.minKw.replace('none', '0')),
-    new Decimal(settings.maxKw.replace('none', 'Infinity')),
-  ];
+  const { minKw = ZERO, maxKw = new Decimal(Infinity) } = settings;
   const definitions = rows.flatMap(({ charge }) => (isPeriodic(charge) ? PERIODIC_CHARGES[charge] : []));
   const capacities = [
     ...definitions.flatMap((definition) => (definition.family === 'capacity' ? definition : [])),
@@ -51,7 +48,7 @@ export function contractChoices(
     );
   }
   if (history.some(({ kwReserved }) => kwReserved) && definitions.some(({ family }) => family === 'demand')) {
-    const shares = [settings.reserveFloor, settings.reserveCeiling].filter((share) => !new Decimal(share).isZero());
+    const shares = [settings.reserveFloor, settings.reserveCeiling].filter((share) => !share.isZero());
     const points = readsOf(history, 'kw', 'kwPeak', 'kwOffPeak').flatMap((kw) => shares.map((share) => kw.div(share)));
     choices.set('kwReserved', wholeKwAround([...points, new Decimal(1)], new Decimal(1), new Decimal(Infinity)));
   }

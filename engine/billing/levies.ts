@@ -73,7 +73,7 @@ function chargePerKwh(levied: Levied, rules: readonly LevyRule[], service: Servi
   const lengths = pieces.map((piece) => ({ days: daysIn(piece) }));
   pieces.forEach(({ from, to, value: rule }, index) => {
     if (!rule || !isPerKwh(rule)) return;
-    const kwh = splitByDays(reachedKwh(rule, service), lengths, plan.days, Number(plan.settings.segmentKwhDecimals))[
+    const kwh = splitByDays(reachedKwh(rule, service), lengths, plan.days, plan.settings.segmentKwhDecimals)[
       index
     ] as Decimal;
     charge(

@@ -1,12 +1,9 @@
 import { Decimal, type Fraction, ONE } from '../decimal.ts';
-import type { Settings } from '../tariff/settings.ts';
+import type { DayRange, Settings } from '../tariff/settings.ts';
 
 export const ONE_MONTH: Fraction = { numerator: ONE, denominator: ONE };
 
-function within(days: number, range: string): boolean {
-  const [least = 0, most = 0] = range.split('-').map(Number);
-  return least <= days && days <= most;
-}
+const within = (days: number, { least, most }: DayRange) => least <= days && days <= most;
 
 /** How many months a period between two reading dates counts as. */
 export function monthsIn(days: number, settings: Settings): Fraction {
@@ -14,7 +11,7 @@ export function monthsIn(days: number, settings: Settings): Fraction {
     if (within(days, settings.oneMonthDays)) return ONE_MONTH;
     if (within(days, settings.twoMonthDays)) return { numerator: new Decimal(2), denominator: ONE };
   }
-  return { numerator: new Decimal(days), denominator: new Decimal(settings.daysPerMonth) };
+  return { numerator: new Decimal(days), denominator: settings.daysPerMonth };
 }
 
 export function shareOfMonths(months: Fraction, days: number, allDays: number): Fraction {

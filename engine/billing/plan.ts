@@ -98,8 +98,7 @@ export function planFor(reading: Reading, catalog: Catalog): Plan {
 }
 
 /** The months by which a limit in kWh a month is multiplied. */
-export const bracketMonths = (plan: Plan): Fraction =>
-  plan.settings.scaleBrackets === 'yes' ? plan.months : ONE_MONTH;
+export const bracketMonths = (plan: Plan): Fraction => (plan.settings.scaleBrackets ? plan.months : ONE_MONTH);
 
 export type KwhTest = (bracket: Bracket) => boolean;
 
@@ -126,7 +125,7 @@ function scalePrice(price: Price, segment: Segment): Price {
   if (price.steps.length === 1) return price;
   // A kW limit stays as it is: the segment's weight already multiplies a kW price, and kW aren't split.
   const isEnergy = familyOf(price.charge) === 'energy';
-  const scales = isEnergy && segment.settings.scaleBlocks === 'yes';
+  const scales = isEnergy && segment.settings.scaleBlocks;
   const limitText = (limit: Decimal) => `${numberText(limit.toString(), segment.table)} ${isEnergy ? 'kWh' : 'kW'}`;
   const steps = price.steps.map((step, index) => {
     const below = price.steps[index - 1]?.upTo;

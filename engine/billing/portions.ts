@@ -5,10 +5,10 @@ import { PERIODIC_CHARGES } from '../tariff/charges.ts';
 import type { Price } from '../tariff/price.ts';
 
 function capacityPortions(read: Decimal, contracted: Decimal, { settings, table }: PriceContext['segment']): Portion[] {
-  const billed = { larger: Decimal.max(contracted, read), contracted, read }[settings.capacityBasis] ?? read;
-  const factor = new Decimal(settings.excessSurcharge);
+  const billed = { larger: Decimal.max(contracted, read), contracted, read }[settings.capacityBasis];
+  const factor = settings.excessSurcharge;
   if (factor.isZero() || read.lte(contracted)) return [{ to: billed }];
-  const suffix = `recargo del ${percentText(settings.excessSurcharge, table)} por exceso`;
+  const suffix = `recargo del ${percentText(factor.toString(), table)} por exceso`;
   return [
     { to: billed },
     { from: contracted, to: read, factor, kind: 'excess', suffix, rule: 'recargo por exceso de potencia' },

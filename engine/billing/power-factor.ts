@@ -46,12 +46,11 @@ export function powerFactorSurcharge(
   const shortfall = rule === 'cos' ? factor.cos.negated().plus(limit) : factor.tan.minus(limit);
   const hundredths = shortfall.times(100).toDecimalPlaces(0, Wide.ROUND_HALF_DOWN);
   if (hundredths.lte(0)) return undefined;
+  const onAll = components.includes('all');
   const charged = lines.filter(({ line }) => powerFactorOn.includes(familyOf(line.charge) ?? '-'));
-  if (components !== 'all' && charged.some(({ line }) => !line.component)) return 'unpriced';
-  const base = sumAmounts(
-    charged.filter(({ line }) => components === 'all' || components.includes(line.component ?? '-')),
-  );
-  const rate = new Decimal(settings.powerFactorStep).times(hundredths);
+  if (!onAll && charged.some(({ line }) => !line.component)) return 'unpriced';
+  const base = sumAmounts(charged.filter(({ line }) => onAll || components.includes(line.component ?? '-')));
+  const rate = settings.powerFactorStep.times(hundredths);
   const amount = roundToCent(base.times(rate));
   const [name, value] = rule === 'cos' ? ['cos φ', factor.cos] : ['tg φ', factor.tan];
   const line = {
@@ -61,8 +60,8 @@ export function powerFactorSurcharge(
     unit: table.currency,
     rate: rate.toString(),
     amount: money(amount),
-    source: `Regla observada de factor de potencia: límite de ${name} ${numberText(limit, table)}`,
-    ...(components !== 'all' && { component: 'distribution' as const }),
+    source: `Regla observada de factor de potencia: límite de ${name} ${numberText(limit.toFixed(2), table)}`,
+    ...(!onAll && { component: 'distribution' as const }),
     ...(plan.segments.length > 1 && { segment: index }),
   };
   return { line, amount };

@@ -1,4 +1,4 @@
-import { Decimal, sumAmounts } from '../decimal.ts';
+import { type Decimal, sumAmounts } from '../decimal.ts';
 import { Quantities } from '../reading/quantities.ts';
 import type { Reading } from '../reading/reading.ts';
 import { settingsFor } from '../regimes/index.ts';
@@ -42,14 +42,14 @@ export function priceService(reading: Reading, catalog: Catalog): Service {
   if (reading.kwh === undefined) requireBands(plan, quantities);
   const kwh = quantities.get('kwh');
   const kwhFits = monthlyKwhTest(plan, kwh);
-  const { subsidyOf, subsidyUpToKwh, segmentKwhDecimals } = plan.settings;
-  if (subsidyUpToKwh !== 'none' && subsidyOf !== 'none' && exceedsSubsidy(plan, kwh)) {
+  const { subsidyOf, segmentKwhDecimals } = plan.settings;
+  if (subsidyOf && exceedsSubsidy(plan, kwh)) {
     return { ...priceService({ ...reading, category: subsidyOf }, catalog), subsidyLost: plan.category };
   }
 
   const splits: Partial<Record<EnergyField, Decimal[]>> = {};
   const split = (field: EnergyField) => {
-    splits[field] ??= splitByDays(quantities.get(field), plan.segments, plan.days, Number(segmentKwhDecimals));
+    splits[field] ??= splitByDays(quantities.get(field), plan.segments, plan.days, segmentKwhDecimals);
     return splits[field];
   };
   const quantityIn = ({ index }: Segment, charge: PeriodicCharge): Decimal => {
@@ -101,9 +101,8 @@ function requireBands({ segments }: Plan, quantities: Quantities): void {
 }
 
 function exceedsSubsidy({ settings, months, table, to, category }: Plan, kwh: Decimal): boolean {
-  const exceeds = kwh.times(months.denominator).gt(new Decimal(settings.subsidyUpToKwh).times(months.numerator));
+  const { subsidyOf = category, subsidyUpToKwh } = settings;
+  if (!subsidyUpToKwh || kwh.times(months.denominator).lte(subsidyUpToKwh.times(months.numerator))) return false;
   // The full tariff never falls back in turn, so a table that names itself can't loop.
-  return (
-    exceeds && settings.subsidyOf !== category && settingsFor(table, settings.subsidyOf, to).subsidyUpToKwh === 'none'
-  );
+  return subsidyOf !== category && !settingsFor(table, subsidyOf, to).subsidyUpToKwh;
 }

@@ -3,7 +3,7 @@ import { lastOf, memoPer } from '../collections.ts';
 import { Refusal } from '../refusal.ts';
 import { settingsFor } from '../regimes/index.ts';
 import type { Catalog } from '../tariff/catalog.ts';
-import type { Settings } from '../tariff/settings.ts';
+import type { Hours, Settings } from '../tariff/settings.ts';
 import { isHoliday, weekdayOf } from './holidays.ts';
 import { localText, MINUTES_PER_DAY, type Zone, zoneNamed } from './zone.ts';
 
@@ -29,22 +29,15 @@ export interface Tariff {
   category: string;
 }
 
-const DAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
-const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 const isBetween = (value: number, from: number, to: number) =>
   from < to ? from <= value && value < to : value >= from || value < to;
 
-function hoursTest(hours: string, step: number): (weekday: number, minute: number) => boolean {
-  const spans = (hours === 'none' ? [] : hours.split(' & ')).map((span) => {
-    const [first = '', last = first] = span.slice(0, -12).split('-');
-    const [from = 0, to = 0] = span.slice(-11).split('-').map(minutesOf);
-    if (from % step || to % step)
-      throw new Refusal(
-        'incomplete-intervals',
-        `Intervals of ${step} minutes can't be split at the edges of the band ${span}.`,
-      );
-    return { firstDay: DAYS.indexOf(first), lastDay: DAYS.indexOf(last), from, to };
-  });
+function hoursTest(spans: readonly Hours[], step: number): (weekday: number, minute: number) => boolean {
+  const uneven = spans.find(({ from, to }) => from % step || to % step);
+  if (uneven) {
+    const message = `Intervals of ${step} minutes can't be split at the edges of the band ${uneven.text}.`;
+    throw new Refusal('incomplete-intervals', message);
+  }
   return (weekday, minute) =>
     spans.some(
       ({ firstDay, lastDay, from, to }) => isBetween(weekday, firstDay, lastDay + 1) && isBetween(minute, from, to),
@@ -78,7 +71,7 @@ function makeCalendar(tariff: Tariff, period: DateRange, step: number): BandCale
   const runs: BandRun[] = [];
   let count = 0;
   for (const { from, to, settings } of settingsOver(tariff, period)) {
-    const [isPeak, isRest] = [hoursTest(settings.peakHours, step), hoursTest(settings.restHours, step)];
+    const [isPeak, isRest] = [hoursTest(settings.peakHours ?? [], step), hoursTest(settings.restHours ?? [], step)];
     for (let day = dayNumber(from); day <= dayNumber(to); day++) {
       const [weekday, isOff] = [weekdayOf(day), isHoliday(dateOfDay(day), settings)];
       for (let minute = zone.localOf(start + count * step) - day * MINUTES_PER_DAY; minute < MINUTES_PER_DAY; ) {

@@ -14,14 +14,14 @@ function easterSunday(year: number): string {
   return addDays(fullMoon, 7 - ((weekdayOf(dayNumber(fullMoon)) + 1) % 7));
 }
 
-function datesIn(year: number, { holidays, sundayHolidaysMove }: Settings): string[] {
-  const dates = holidays.split(' ').flatMap((rule) => {
+function datesIn(year: number, { holidays = [], sundayHolidaysMove }: Settings): string[] {
+  const dates = holidays.flatMap((rule) => {
     if (rule.startsWith('easter')) return addDays(easterSunday(year), Number(rule.slice('easter'.length)));
     const [day = '', since = '0'] = rule.split('@');
     const date = day.length === 5 ? `${year}-${day}` : day;
     return isDate(date) && year >= Number(since) ? date : [];
   });
-  const moved = sundayHolidaysMove === 'yes' ? dates.filter((date) => weekdayOf(dayNumber(date)) === SUNDAY) : [];
+  const moved = sundayHolidaysMove ? dates.filter((date) => weekdayOf(dayNumber(date)) === SUNDAY) : [];
   return [...dates, ...moved.map((date) => addDays(date, 1))];
 }
 

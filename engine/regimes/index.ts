@@ -1,4 +1,4 @@
-import { type Settings, STANDARD_SETTINGS } from '../tariff/settings.ts';
+import { parseSettings, type Settings } from '../tariff/settings.ts';
 import { type RegimeName, rowsFor, type TariffTable } from '../tariff/table.ts';
 import { buenosAires } from './buenos-aires/rules.ts';
 import { enre } from './enre/rules.ts';
@@ -12,7 +12,7 @@ export const regimeOf = ({ regime }: { regime: RegimeName }): Regime => REGIMES[
 
 /** The standard settings, then the regime's, then the table's own, then the category's own. */
 export function settingsFor(table: Pick<TariffTable, 'regime' | 'rows'>, category: string, date: string): Settings {
-  const settings: Record<string, string | undefined> = { ...STANDARD_SETTINGS };
+  const settings: Record<string, string | undefined> = {};
   for (const { categories, validFrom = date, values } of regimeOf(table).settings) {
     if (validFrom <= date && (categories?.test(category) ?? true)) Object.assign(settings, values);
   }
@@ -20,5 +20,5 @@ export function settingsFor(table: Pick<TariffTable, 'regime' | 'rows'>, categor
   for (const { code = '', value, rate } of rows.sort((a, b) => Number(!!a.category) - Number(!!b.category))) {
     settings[code] = value ?? rate;
   }
-  return settings as Settings;
+  return parseSettings(settings);
 }

@@ -1,7 +1,7 @@
 import type { Reading } from '../reading/reading.ts';
 import type { LevyKind } from '../tariff/charges.ts';
 import type { Price } from '../tariff/price.ts';
-import type { Settings } from '../tariff/settings.ts';
+import type { SettingTexts } from '../tariff/settings.ts';
 import type { PriceRow } from '../tariff/table.ts';
 import type { Portion, PriceContext } from './portion.ts';
 
@@ -9,7 +9,7 @@ import type { Portion, PriceContext } from './portion.ts';
 export interface SettingRule {
   categories?: RegExp;
   validFrom?: string;
-  values: Partial<Settings>;
+  values: SettingTexts;
 }
 
 /** A tax, legal surcharge or discount. Without a `rate`, it is known to exist but isn't loaded. */

@@ -1,41 +1,79 @@
+import { Memo } from '../collections.ts';
+import { Decimal } from '../decimal.ts';
 import { suggestion } from '../schema.ts';
 
-interface Setting {
+interface Setting<T> {
   pattern: RegExp;
   expects: string;
   standard: string;
+  parse(text: string): T;
+}
+
+export interface DayRange {
+  least: number;
+  most: number;
+}
+
+/** Days count from Monday, as 0, and times in minutes from midnight. */
+export interface Hours {
+  text: string;
+  firstDay: number;
+  lastDay: number;
+  from: number;
+  to: number;
 }
 
 const NUMBER = '\\d{1,9}(\\.\\d{1,9})?';
-const DAY = '(mon|tue|wed|thu|fri|sat|sun)';
+const DAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+const DAY = `(${DAYS.join('|')})`;
 const TIME = '(([01]\\d|2[0-3]):[0-5]\\d|24:00)';
 const HOURS = `${DAY}(-${DAY})? ${TIME}-${TIME}`;
 const HOLIDAY = '((\\d{4}-)?(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])(@\\d{4})?|easter[+-]\\d{1,2})';
 
-const setting = (pattern: string, expects: string, standard: string): Setting => ({
-  pattern: new RegExp(`^(${pattern})$`),
-  expects,
-  standard,
-});
-const number = (standard: string) => setting(NUMBER, 'a number such as 0.5', standard);
-const numberOrNone = () => setting(`${NUMBER}|none`, 'a number, or none', 'none');
-const choice = (standard: string, ...others: string[]) =>
-  setting([standard, ...others].join('|'), `one of ${[standard, ...others].join(', ')}`, standard);
+function setting<T>(pattern: string, expects: string, standard: string, parse: (text: string) => T): Setting<T> {
+  return { pattern: new RegExp(`^(${pattern})$`), expects, standard, parse };
+}
+
+const orNone = <T>(pattern: string, expects: string, parse: (text: string) => T) =>
+  setting(`none|${pattern}`, `${expects}, or none`, 'none', (text) => (text === 'none' ? undefined : parse(text)));
+const choice = <const T extends string>(...choices: [standard: T, ...others: T[]]) =>
+  setting(choices.join('|'), `one of ${choices.join(', ')}`, choices[0], (text) => text as T);
+const yesOrNo = (standard: 'yes' | 'no') => setting('yes|no', 'yes or no', standard, (text) => text === 'yes');
+const asDecimal = (text: string) => new Decimal(text);
+const number = (standard: string) => setting(NUMBER, 'a number such as 0.5', standard, asDecimal);
+const numberOrNone = () => orNone(NUMBER, 'a number', asDecimal);
 const words = (standard: string, allowed: string) =>
-  setting(`(${allowed})( (${allowed}))*`, `some of ${allowed.replaceAll('|', ', ')}`, standard);
-const dayRange = (standard: string) => setting('\\d{1,3}-\\d{1,3}', 'a range of days such as 25-35', standard);
-const hours = (standard: string) =>
-  setting(`none|${HOURS}( & ${HOURS})*`, 'hours such as "mon-fri 17:00-24:00 & sat 11:00-23:00", or none', standard);
+  setting(`(${allowed})( (${allowed}))*`, `some of ${allowed.replaceAll('|', ', ')}`, standard, (text) =>
+    text.split(' '),
+  );
+
+const dayRange = (standard: string) =>
+  setting('\\d{1,3}-\\d{1,3}', 'a range of days such as 25-35', standard, (text): DayRange => {
+    const [least = 0, most = 0] = text.split('-').map(Number);
+    return { least, most };
+  });
+
+function parseHours(text: string): Hours {
+  const [first = '', last = first] = text.slice(0, -12).split('-');
+  const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+  const [from = 0, to = 0] = text.slice(-11).split('-').map(minutesOf);
+  return { text, firstDay: DAYS.indexOf(first), lastDay: DAYS.indexOf(last), from, to };
+}
+
+const hours = () =>
+  orNone(`${HOURS}( & ${HOURS})*`, 'hours such as "mon-fri 17:00-24:00 & sat 11:00-23:00"', (text) =>
+    text.split(' & ').map(parseHours),
+  );
 
 /** Every rule that is observed or assumed. A regime sets its own values, and a table's `setting` rows override both. */
 const SETTINGS = {
   monthCount: choice('cycle', 'days'),
-  daysPerMonth: setting('(2[89]|3[01])(\\.\\d{1,6})?', 'a number from 28 to 31', '30.5'),
+  daysPerMonth: setting('(2[89]|3[01])(\\.\\d{1,6})?', 'a number from 28 to 31', '30.5', asDecimal),
   oneMonthDays: dayRange('25-35'),
   twoMonthDays: dayRange('55-67'),
-  segmentKwhDecimals: setting('\\d', 'a digit', '3'),
-  scaleBrackets: choice('yes', 'no'),
-  scaleBlocks: choice('yes', 'no'),
+  segmentKwhDecimals: setting('\\d', 'a digit', '3', Number),
+  scaleBrackets: yesOrNo('yes'),
+  scaleBlocks: yesOrNo('yes'),
   capacityBasis: choice('larger', 'contracted', 'read'),
   excessSurcharge: number('0'),
   powerFactorRule: choice('unknown', 'none', 'cos', 'tan'),
@@ -49,23 +87,35 @@ const SETTINGS = {
   reserveExcessFrom: number('1.2'),
   reserveSurcharge: number('0.5'),
   use: choice('other', 'home'),
-  subsidyOf: setting('[A-Z0-9-]+|none', 'a category in capitals, or none', 'none'),
+  subsidyOf: orNone('[A-Z0-9-]+', 'a category in capitals', String),
   subsidyUpToKwh: numberOrNone(),
-  timeZone: setting('[A-Za-z_]+(/[A-Za-z0-9_+-]+){0,2}', 'a time zone such as America/Panama', 'UTC'),
-  peakHours: hours('none'),
-  restHours: hours('none'),
-  holidays: setting(`none|${HOLIDAY}( ${HOLIDAY})*`, 'days such as "12-25 2024-07-01 easter-2", or none', 'none'),
-  sundayHolidaysMove: choice('no', 'yes'),
-  choiceGroup: setting('[a-z0-9-]+', 'a name in lower case', 'none'),
+  timeZone: setting('[A-Za-z_]+(/[A-Za-z0-9_+-]+){0,2}', 'a time zone such as America/Panama', 'UTC', String),
+  peakHours: hours(),
+  restHours: hours(),
+  holidays: orNone(`${HOLIDAY}( ${HOLIDAY})*`, 'days such as "12-25 2024-07-01 easter-2"', (text) => text.split(' ')),
+  sundayHolidaysMove: yesOrNo('no'),
+  choiceGroup: orNone('[a-z0-9-]+', 'a name in lower case', String),
   minKw: numberOrNone(),
   maxKw: numberOrNone(),
 };
 
-export type Settings = Readonly<Record<keyof typeof SETTINGS, string>>;
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { readonly [Name in SettingName]: ReturnType<(typeof SETTINGS)[Name]['parse']> };
+/** As a sheet or a regime writes them. */
+export type SettingTexts = Partial<Record<SettingName, string>>;
 
-export const STANDARD_SETTINGS = Object.fromEntries(
-  Object.entries(SETTINGS).map(([name, { standard }]) => [name, standard]),
-) as Settings;
+const parsed = new Memo<Settings>(500);
+
+/** The standard settings with these over them. Each text must be valid. */
+export function parseSettings(texts: SettingTexts): Settings {
+  return parsed.get(JSON.stringify(texts), () => {
+    const entries = Object.entries(SETTINGS).map(([name, { standard, parse }]) => [
+      name,
+      parse(texts[name as SettingName] ?? standard),
+    ]);
+    return Object.fromEntries(entries);
+  });
+}
 
 function isTimeZone(timeZone: string): boolean {
   try {

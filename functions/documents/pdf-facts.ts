@@ -49,7 +49,7 @@ export function accountFacts(bill: Bill, { outages, deposit, payments }: Details
     ...bill.adjustments.filter(({ amount }) => amount.startsWith('-')),
   ];
   const isSubsidised =
-    settingsFor({ regime: bill.regime, rows: [] }, bill.category, bill.period.to).subsidyOf !== 'none';
+    settingsFor({ regime: bill.regime, rows: [] }, bill.category, bill.period.to).subsidyOf !== undefined;
   const fees = bill.lines.filter(({ charge }) => charge === 'fee');
   return {
     'Reducciones tarifarias':

@@ -7,7 +7,7 @@ import { type Decimal, sumAmounts } from '../../decimal.ts';
 import type { Reading } from '../../reading/reading.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { Catalog } from '../../tariff/catalog.ts';
-import type { Settings } from '../../tariff/settings.ts';
+import type { SettingTexts } from '../../tariff/settings.ts';
 import { type PriceRow, rowsFor, type TariffTable } from '../../tariff/table.ts';
 import type { Cause } from '../schemas.ts';
 
@@ -89,7 +89,7 @@ export function withRows(
   return rebill(right, { ...changes, category: plan.category }, catalog);
 }
 
-export function withSettings(right: Outcome, settings: Partial<Settings>): Outcome | undefined {
+export function withSettings(right: Outcome, settings: SettingTexts): Outcome | undefined {
   const { category } = right.service.plan;
   return withRows(right, JSON.stringify(settings), (rows) => [
     ...rows,

@@ -4,10 +4,10 @@ import type { Reading } from '../../reading/reading.ts';
 import { ARTICLE_83_B, GRAN_CLIENTE_CODE, upliftShares } from '../../regimes/panama/gran-cliente.ts';
 import { ARTICLE_70 } from '../../regimes/panama/who-pays.ts';
 import { COMPONENT_LABELS } from '../../tariff/charges.ts';
-import type { Settings } from '../../tariff/settings.ts';
+import type { SettingTexts } from '../../tariff/settings.ts';
 import { type Case, type Mistake, type Outcome, rebill, withLines, withRows, withSettings } from './mistake.ts';
 
-const RESERVE_SLIPS: [Partial<Settings>, string][] = [
+const RESERVE_SLIPS: [SettingTexts, string][] = [
   [{ reserveFloor: '0', reserveSurcharge: '0' }, 'Se cobró la demanda leída, sin aplicar la regla de reserva.'],
   [{ reserveFloor: '1' }, 'Se cobró toda la potencia de reserva, pero el mínimo es solo una parte de ella.'],
   [

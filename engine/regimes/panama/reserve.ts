@@ -11,7 +11,7 @@ import { ARTICLE_70 } from './who-pays.ts';
 export function reservePortions(read: Decimal, kwReserved: string, { segment }: PriceContext): Portion[] {
   const { reserveFloor, reserveCeiling, reserveExcessFrom, reserveSurcharge } = segment.settings;
   const reserved = new Decimal(kwReserved);
-  const percent = (share: string) => percentText(share, segment.table);
+  const percent = (share: Decimal) => percentText(share.toString(), segment.table);
   const floor = reserved.times(reserveFloor);
   if (read.lt(floor))
     return [{ to: floor, suffix: `mínimo del ${percent(reserveFloor)} de la reserva`, rule: ARTICLE_70 }];
@@ -19,7 +19,7 @@ export function reservePortions(read: Decimal, kwReserved: string, { segment }: 
   const surcharge: Portion = {
     from: reserved.times(reserveExcessFrom),
     to: read,
-    factor: new Decimal(reserveSurcharge),
+    factor: reserveSurcharge,
     kind: 'reserve-surcharge',
     suffix: `recargo por exceder el ${percent(reserveCeiling)} de la reserva`,
     rule: ARTICLE_70,
