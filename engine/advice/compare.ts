@@ -83,9 +83,11 @@ export function compare(input: unknown, catalog: Catalog): Comparison {
   const bills = history.map((reading) => rate(reading, catalog));
   const paid = sum(bills.map(({ total }) => total));
   // A change of tariff doesn't change what the premises are, which taxes go by.
-  const home = latest.home ?? ownSettings.use === 'home';
-  const costOf = (category: string, contract: Contract) =>
-    sum(history.map((reading) => rate({ ...reading, ...contract, category, home }, catalog).total));
+  const costOf = (category: string, contract: Contract) => {
+    const keepsUse = settingsFor(table, category, to).use === ownSettings.use;
+    const home = latest.home ?? (keepsUse ? undefined : ownSettings.use === 'home');
+    return sum(history.map((reading) => rate({ ...reading, ...contract, category, home }, catalog).total));
+  };
 
   const options: Comparison['options'] = [];
   const notCompared: Comparison['notCompared'] = [];

@@ -32,6 +32,7 @@ const taxSchema = z.object({
   amount: decimal,
   source: z.string(),
   revision: z.number().optional(),
+  days: z.number().optional().describe("The days that the rate held, when fewer than the period's"),
 });
 
 export const billSchema = z.object({
@@ -41,6 +42,10 @@ export const billSchema = z.object({
   regime: z.enum(REGIME_NAMES),
   currency: z.string(),
   period: z.object({ ...range, days: z.number(), months: decimal }),
+  instalment: z
+    .object({ number: z.number(), ...range, kwh: decimal })
+    .optional()
+    .describe('Which half this is, and of what reading'),
   readingType: z.enum(['actual', 'estimated']),
   kwh: decimal,
   bracket: z.string().optional(),
@@ -61,6 +66,10 @@ export const billSchema = z.object({
   adjustments: z.array(z.object({ label: z.string(), amount: decimal })),
   total: decimal,
   unusedCredit: decimal.optional(),
+  rounding: z
+    .object({ payable: decimal, carried: decimal })
+    .optional()
+    .describe('Where the distributor rounds what is paid, and carries the rest'),
   omitted: z
     .array(z.object({ code: z.string(), kind: z.enum([...LEVY_KINDS, 'line']), label: z.string() }))
     .describe('What is known to exist but is not priced'),

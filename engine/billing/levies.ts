@@ -1,12 +1,12 @@
 import { cutRange, daysIn, edgesOf } from '../calendar.ts';
-import { Decimal, money, ONE, roundToCent, sumAmounts, timesFraction } from '../decimal.ts';
+import { Decimal, type Fraction, money, ONE, roundToCent, sumAmounts, timesFraction, ZERO } from '../decimal.ts';
 import type { Reading } from '../reading/reading.ts';
 import { rangeText } from '../spanish.ts';
-import type { EnergyField } from '../tariff/charges.ts';
+import { ENERGY_FIELDS } from '../tariff/charges.ts';
 import type { Omission, TaxLine } from './bill.ts';
-import { type LevyRule, levyRules } from './levy-rules.ts';
-import { splitByDays } from './months.ts';
-import { priceService, type Service } from './service.ts';
+import type { LevyRule } from './levy-rules.ts';
+import { ONE_MONTH, shareOfMonths, splitByDays } from './months.ts';
+import { priceCharges, type Service } from './service.ts';
 
 export interface Levied {
   taxes: TaxLine[];
@@ -15,16 +15,18 @@ export interface Levied {
   omitted: Omission[];
 }
 
-const NO_JURISDICTION: Omission = { code: 'taxes', kind: 'tax', label: 'Impuestos (falta indicar la jurisdicción)' };
-const ENERGY_FIELDS: EnergyField[] = ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak'];
+/** Which end of its known bounds a levy that isn't loaded is taken at. */
+export type Bound = 'low' | 'high';
+
+interface Base {
+  value: Decimal;
+  text: string;
+  unit: string;
+  /** The part of the period, or the months, that the rate is charged for. */
+  share?: Fraction | undefined;
+}
 
 const isPerKwh = ({ levy }: LevyRule) => levy.per === 'kWh' || levy.per === 'MWh';
-
-function ruleOn(date: string, rules: readonly LevyRule[], { kwhFits }: Service): LevyRule | undefined {
-  return rules.find(
-    ({ levy, bracket }) => levy.validFrom <= date && date <= levy.validTo && (!bracket || kwhFits(bracket)),
-  );
-}
 
 /** The kWh that a levy reaches: all, or only the first so many a month. */
 function reachedKwh({ levy }: LevyRule, { kwh, plan }: Service): Decimal {
@@ -40,70 +42,92 @@ function cappedSubtotal(rule: LevyRule, reading: Reading, service: Service): Dec
     const value = reading[field];
     if (value !== undefined) capped[field] = kwh.times(value).div(service.kwh).toDecimalPlaces(6).toString();
   }
-  return priceService(capped, service.plan.catalog).subtotal;
+  return priceCharges(capped, service.plan.catalog).subtotal;
 }
 
-function charge(
-  levied: Levied,
-  rule: LevyRule,
-  base: Decimal,
-  baseText: string,
-  unit: string,
-  label = rule.levy.label,
-): void {
-  const { code, charge: kind, source, revision } = rule.levy;
-  if (!rule.rate) {
-    levied.omitted.push({ code, kind, label });
-    return;
-  }
-  const amount = roundToCent(base.times(rule.rate));
-  const line: TaxLine = { code, kind, label, base: baseText, unit, rate: rule.rateText, amount: money(amount), source };
-  if (revision) line.revision = revision;
-  levied.taxes.push(line);
-  levied.total = levied.total.plus(amount);
+/** Late interest bears some levies and not others, wherever the bill prints it. */
+function interestShift({ levy }: LevyRule, { adjustments = [] }: Reading, { plan }: Service): Decimal {
+  const interest = sumAmounts(adjustments.filter(({ kind }) => kind === 'interest'));
+  const isTaxed = levy.charge === 'tax' && !levy.notOnInterest;
+  if (levy.placement === 'subtotal' || isTaxed === (plan.settings.lateInterest === 'in-subtotal')) return ZERO;
+  return isTaxed ? interest : interest.negated();
 }
 
-/** A per-kWh surcharge changes monthly, so it is split by days as prices are. */
-function chargePerKwh(levied: Levied, rules: readonly LevyRule[], service: Service): void {
+function baseOf(rule: LevyRule, reading: Reading, service: Service, taxes: readonly TaxLine[]): Base {
+  const { per, blockUpTo, alsoOn } = rule.levy;
   const { plan } = service;
-  const near = rules.filter(({ levy }) => levy.validFrom <= plan.to && plan.from <= levy.validTo);
-  const covers = near.every(({ levy }) => levy.validFrom <= plan.from && plan.to <= levy.validTo);
-  const edges = covers ? [] : edgesOf(near.map(({ levy }) => levy));
-  const pieces = cutRange(plan, edges, (day) => ruleOn(day, near, service));
-  const lengths = pieces.map((piece) => ({ days: daysIn(piece) }));
-  pieces.forEach(({ from, to, value: rule }, index) => {
-    if (!rule || !isPerKwh(rule)) return;
-    const kwh = splitByDays(reachedKwh(rule, service), lengths, plan.days, plan.settings.segmentKwhDecimals)[
-      index
-    ] as Decimal;
-    charge(
-      levied,
-      rule,
-      kwh,
-      kwh.toString(),
-      'kWh',
-      pieces.length > 1 ? `${rule.levy.label}, ${rangeText(from, to)}` : undefined,
-    );
-  });
+  if (per === 'bill') return { value: ONE, text: '1', unit: 'factura' };
+  if (per === 'month') return { value: ONE, text: plan.monthsText, unit: 'mes', share: plan.months };
+  let value = blockUpTo ? cappedSubtotal(rule, reading, service) : service.subtotal;
+  if (reading.adjustments && !blockUpTo) value = value.plus(interestShift(rule, reading, service));
+  if (alsoOn) value = value.plus(sumAmounts(taxes.filter(({ code }) => alsoOn.split(' ').includes(code))));
+  // A subtotal in credit earns no tax back.
+  if (value.lt(ZERO)) value = ZERO;
+  return { value, text: money(value), unit: plan.table.currency };
 }
 
-/** Taxes, legal surcharges and discounts, each rounded on its own. A percentage is the one in force on the last day. */
-export function applyLevies(reading: Reading, service: Service, subtotalText: string): Levied {
-  const { plan, subtotal } = service;
-  const levied: Levied = { taxes: [], total: subtotal, omitted: [] };
-  if (plan.regime.jurisdictions.length > 0 && reading.jurisdiction === undefined) {
-    return { ...levied, omitted: [{ ...NO_JURISDICTION }] };
-  }
-  for (const rules of levyRules(reading, plan)) {
-    const rule = ruleOn(plan.to, rules, service);
-    if (!rule || isPerKwh(rule)) {
-      if (rules.some(isPerKwh)) chargePerKwh(levied, rules, service);
-    } else if (rule.levy.per === 'bill') charge(levied, rule, ONE, '1', 'factura');
-    else {
-      const { blockUpTo, alsoOn } = rule.levy;
-      let base = blockUpTo ? cappedSubtotal(rule, reading, service) : subtotal;
-      if (alsoOn) base = base.plus(sumAmounts(levied.taxes.filter(({ code }) => alsoOn.split(' ').includes(code))));
-      charge(levied, rule, base, base === subtotal ? subtotalText : money(base), plan.table.currency);
+/** The days on which each of a levy's rows prevails. */
+function piecesOf(rules: readonly LevyRule[], { plan, kwhFits }: Service) {
+  const near = rules.filter(
+    ({ levy, bracket }) => levy.validFrom <= plan.to && plan.from <= levy.validTo && (!bracket || kwhFits(bracket)),
+  );
+  const [first] = near;
+  if (!first || (first.levy.validFrom <= plan.from && plan.to <= first.levy.validTo))
+    return [{ from: plan.from, to: plan.to, days: plan.days, rule: first }];
+  const ruleOn = (day: string) => near.find(({ levy }) => levy.validFrom <= day && day <= levy.validTo);
+  const pieces = cutRange(plan, edgesOf(near.map(({ levy }) => levy)), ruleOn).map(({ from, to, value }) => {
+    return { from, to, days: daysIn({ from, to }), rule: value };
+  });
+  // A rate that only became known within the period didn't start then, and a sum for each bill is charged once.
+  const last = pieces.at(-1)?.rule;
+  const holdsThroughout =
+    last?.levy.per === 'bill' ||
+    (last && !isPerKwh(last) && pieces.every(({ rule }) => rule === last || rule?.levy.isBeforeRecords));
+  return holdsThroughout ? [{ from: plan.from, to: plan.to, days: plan.days, rule: last }] : pieces;
+}
+
+function rateOf({ rate, levy }: LevyRule, bound: Bound | undefined): Decimal | undefined {
+  return rate ?? (bound && levy.bounds && new Decimal(levy.bounds[bound]));
+}
+
+/** Each levy in turn, rounded on its own. A rate that changes within the period is charged for its own days. */
+export function chargeLevies(
+  groups: readonly (readonly LevyRule[])[],
+  reading: Reading,
+  service: Service,
+  bound?: Bound,
+): Levied {
+  const { plan } = service;
+  const levied: Levied = { taxes: [], total: service.subtotal, omitted: [] };
+  for (const rules of groups) {
+    const pieces = piecesOf(rules, service);
+    for (const [index, { from, to, days, rule }] of pieces.entries()) {
+      if (!rule || rule.levy.waived || reading.exemptFrom?.includes(rule.levy.code)) continue;
+      const { code, charge: kind, source, revision } = rule.levy;
+      const isPart = pieces.length > 1;
+      const label = isPart ? `${rule.levy.label}, ${rangeText(from, to)}` : rule.levy.label;
+      const rate = rateOf(rule, bound);
+      if (!rate) {
+        levied.omitted.push({ code, kind, label });
+        continue;
+      }
+      let base: Base;
+      if (isPerKwh(rule)) {
+        const { segmentKwhDecimals, segmentRounding } = plan.settings;
+        const kwh = splitByDays(reachedKwh(rule, service), pieces, segmentKwhDecimals, segmentRounding)[index] ?? ZERO;
+        base = { value: kwh, text: kwh.toString(), unit: 'kWh' };
+      } else {
+        base = baseOf(rule, reading, service, levied.taxes);
+        if (isPart) base.share = shareOfMonths(base.share ?? ONE_MONTH, days, plan.days);
+      }
+      const product = base.value.times(rate);
+      const amount = base.share ? timesFraction(product, base.share, 2) : roundToCent(product);
+      const { text, unit } = base;
+      const line: TaxLine = { code, kind, label, base: text, unit, rate: rule.rateText, amount: money(amount), source };
+      if (revision) line.revision = revision;
+      if (isPart && !isPerKwh(rule)) line.days = days;
+      levied.taxes.push(line);
+      levied.total = levied.total.plus(amount);
     }
   }
   return levied;

@@ -17,7 +17,26 @@ export interface LevyRule {
   rateText: string;
 }
 
-const CONDITIONS = ['distributor', 'category', 'bracket', 'jurisdiction', 'taxStatus', 'use', 'supply'] as const;
+/** For each levy, the rows that may apply to one kind of customer, the one that prevails first. */
+export interface LevyRules {
+  /** Part of the subtotal. */
+  inside: LevyRule[][];
+  /** A levy that is charged on others comes after them. */
+  after: LevyRule[][];
+  /** Of every levy that the distributor knows. */
+  codes: string[];
+}
+
+const CONDITIONS = [
+  'distributor',
+  'category',
+  'categories',
+  'bracket',
+  'jurisdiction',
+  'taxStatus',
+  'use',
+  'supply',
+] as const;
 const specificity = (levy: Levy) => CONDITIONS.filter((condition) => levy[condition] !== undefined).length;
 const mostSpecificFirst = (levies: readonly Levy[]) => levies.toSorted((a, b) => specificity(b) - specificity(a));
 
@@ -36,6 +55,8 @@ function knownLevies({ catalog, distributor, regime }: Plan): Levy[] {
           code,
           label,
           alsoOn,
+          placement: row.placement ?? usual?.placement,
+          notOnInterest: usual?.notOnInterest,
           source: row.source ?? label,
           validFrom,
           validTo,
@@ -57,15 +78,26 @@ function checkJurisdiction({ jurisdiction }: Reading, { regime, distributor }: P
 
 function appliesTo(levy: Levy, reading: Reading, plan: Plan): boolean {
   const home = isHome(reading, plan);
-  const uses = { home, other: !home, retiree: home && reading.retiree === true };
+  const uses = {
+    home,
+    other: !home,
+    retiree: home && reading.retiree,
+    residential: home || plan.settings.use === 'home',
+    undeclared: reading.home !== true,
+    social: reading.socialTariff || /-TS(-|$)/.test(plan.category),
+    // A category of its own already has the benefit in its prices.
+    club: reading.club && !plan.category.endsWith('-CLUB'),
+    perception: reading.ivaPerception,
+  };
   const allows = (wanted: string | undefined, actual: string | undefined) => wanted === undefined || wanted === actual;
   return (
     allows(levy.distributor, plan.distributor) &&
     allows(levy.category, plan.category) &&
+    (levy.categories?.test(plan.category) ?? true) &&
     allows(levy.jurisdiction, reading.jurisdiction) &&
     allows(levy.taxStatus, reading.taxStatus ?? 'final-consumer') &&
     allows(levy.supply, reading.supply) &&
-    (levy.use === undefined || uses[levy.use])
+    (levy.use === undefined || uses[levy.use] === true)
   );
 }
 
@@ -79,7 +111,7 @@ function ruleOf(levy: Levy): LevyRule {
   };
 }
 
-function makeRules(reading: Reading, plan: Plan): LevyRule[][] {
+function makeRules(reading: Reading, plan: Plan): LevyRules {
   const known = knownLevies(plan);
   checkJurisdiction(reading, plan, known);
   const order = unique([...plan.regime.levies, ...known].map(({ code }) => code));
@@ -89,19 +121,29 @@ function makeRules(reading: Reading, plan: Plan): LevyRule[][] {
   );
   const dependsOnOthers = (group: readonly Levy[]) => Number(group.some((levy) => levy.alsoOn));
   const groups = order.map((code) => byCode.get(code) ?? []).filter((group) => group.length > 0);
-  return groups.sort((a, b) => dependsOnOthers(a) - dependsOnOthers(b)).map((group) => group.map(ruleOf));
+  const sorted = groups.sort((a, b) => dependsOnOthers(a) - dependsOnOthers(b)).map((group) => group.map(ruleOf));
+  const placed = (isInside: boolean) =>
+    sorted
+      .map((group) => group.filter(({ levy }) => (levy.placement === 'subtotal') === isInside))
+      .filter((group) => group.length > 0);
+  return { inside: placed(true), after: placed(false), codes: order };
 }
 
-const rules = new PathMemo<LevyRule[][]>(2000);
+function checkExemptions({ exemptFrom }: Reading, { codes }: LevyRules): void {
+  const unknown = exemptFrom?.find((code) => !codes.includes(code));
+  if (unknown === undefined) return;
+  const message = `exemptFrom: there is no levy ${quoted(unknown)}. Valid ones: ${codes.join(', ')}.`;
+  throw new Refusal('invalid-input', message, 'exemptFrom');
+}
 
-/**
- * For each levy, the rows that may apply to this kind of customer, the one that prevails first.
- * A levy that is charged on others comes after them.
- */
-export function levyRules(reading: Reading, plan: Plan): LevyRule[][] {
-  const { jurisdiction, taxStatus, supply, retiree } = reading;
-  const { catalog, distributor, table, category } = plan;
-  const home = isHome(reading, plan);
-  const path = [catalog.id, distributor, table.regime, category, jurisdiction, taxStatus, supply, retiree, home];
-  return rules.get(path, () => makeRules(reading, plan));
+const rules = new PathMemo<LevyRules>(2000);
+
+export function levyRules(reading: Reading, plan: Plan): LevyRules {
+  const { jurisdiction, taxStatus, supply, retiree, home, socialTariff, club, ivaPerception } = reading;
+  const flags = (retiree ? 1 : 0) + (socialTariff ? 2 : 0) + (club ? 4 : 0) + (ivaPerception ? 8 : 0);
+  const { catalog, distributor, regime, category, settings } = plan;
+  const path = [catalog.id, distributor, regime, category, settings.use, jurisdiction, taxStatus, supply, home, flags];
+  const found = rules.get(path, () => makeRules(reading, plan));
+  checkExemptions(reading, found);
+  return found;
 }

@@ -1,8 +1,10 @@
-import { type Decimal, money, roundToCent, timesFraction, ZERO } from '../decimal.ts';
+import type { Fraction } from '../decimal.ts';
+import { type Decimal, fractionText, money, roundToCent, timesFraction, ZERO } from '../decimal.ts';
 import type { Portion, PriceContext } from '../regimes/portion.ts';
 import { PERIODIC_CHARGES } from '../tariff/charges.ts';
 import type { Price, Step } from '../tariff/price.ts';
 import type { BillLine } from './bill.ts';
+import { splitByDays } from './months.ts';
 import type { Plan, Segment } from './plan.ts';
 import { generalPortions } from './portions.ts';
 
@@ -10,6 +12,14 @@ import { generalPortions } from './portions.ts';
 export interface PricedLine {
   line: BillLine;
   amount: Decimal;
+}
+
+/** A segment's share of a monthly price. Some distributors split the kW by days, and round them, before they price them. */
+function weightOf(plan: Plan, segment: Segment, kw: Decimal | undefined): Fraction {
+  const { segmentKwDecimals: decimals, segmentRounding } = plan.settings;
+  if (!kw || decimals === undefined || plan.segments.length === 1) return segment.weight;
+  const share = splitByDays(kw, plan.segments, decimals, segmentRounding)[segment.index] as Decimal;
+  return { numerator: share.times(plan.months.numerator), denominator: kw.times(plan.months.denominator) };
 }
 
 function priceStep(
@@ -25,7 +35,8 @@ function priceStep(
   const rate = portion.factor ? step.rate.times(portion.factor) : step.rate;
   const isMonthly = family !== 'energy' && charge !== 'perBill';
   const product = quantity.times(rate);
-  const amount = isMonthly ? timesFraction(product, segment.weight, 2) : roundToCent(product);
+  const weight = weightOf(plan, segment, family === 'demand' || family === 'capacity' ? quantity : undefined);
+  const amount = isMonthly ? timesFraction(product, weight, 2) : roundToCent(product);
   const line: BillLine = {
     charge,
     label: portion.suffix ? `${step.label}: ${portion.suffix}` : step.label,
@@ -35,7 +46,8 @@ function priceStep(
     amount: money(amount),
     source: portion.rule ? `${step.source}; ${portion.rule}` : step.source,
   };
-  if (line.unit === 'kW' && segment.weightText !== '1') line.months = segment.weightText;
+  if (line.unit === 'kW' && segment.weightText !== '1')
+    line.months = weight === segment.weight ? segment.weightText : fractionText(weight);
   if (portion.kind) line.kind = portion.kind;
   if (step.code) line.code = step.code;
   if (price.component) line.component = price.component;

@@ -19,19 +19,22 @@ export function shareOfMonths(months: Fraction, days: number, allDays: number): 
   return { numerator: months.numerator.times(days), denominator: months.denominator.times(allDays) };
 }
 
-/** Splits kWh by days. Each part but the last is rounded down, and the last takes the rest, so none is lost. */
+/** Splits a quantity by days. Each part but the last is rounded, and the last takes the rest, so none is lost. */
 export function splitByDays(
-  kwh: Decimal,
+  whole: Decimal,
   parts: readonly { days: number }[],
-  allDays: number,
   decimals: number,
+  rounding: Settings['segmentRounding'],
 ): Decimal[] {
-  let rest = kwh;
+  if (parts.length === 1) return [whole];
+  const allDays = parts.reduce((total, { days }) => total + days, 0);
+  const lastPlace = new Decimal(1, decimals);
+  let rest = whole;
   return parts.map(({ days }, index) => {
     if (index === parts.length - 1) return rest;
-    const scale = 10 ** decimals;
-    const units = kwh.times(days * scale).divToInt(allDays);
-    const share = decimals === 0 ? units : units.div(scale);
+    const halves = whole.times(2 * days).divToInt(lastPlace.times(allDays));
+    const rounded = (rounding === 'down' ? halves : halves.plus(ONE)).divToInt(2).times(lastPlace);
+    const share = rounded.gt(rest) ? rest : rounded;
     rest = rest.minus(share);
     return share;
   });

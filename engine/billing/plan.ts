@@ -1,8 +1,8 @@
-import { type DateRange, daysIn } from '../calendar.ts';
+import { addDays, type DateRange, daysIn } from '../calendar.ts';
 import { lastOf, PathMemo } from '../collections.ts';
-import { type Decimal, type Fraction, fractionText, timesFraction } from '../decimal.ts';
+import { type Decimal, type Fraction, fractionText, timesFraction, Wide } from '../decimal.ts';
 import type { Quantities } from '../reading/quantities.ts';
-import { periodOf, type Reading } from '../reading/reading.ts';
+import { periodOf, type Reading, readPeriodOf } from '../reading/reading.ts';
 import { regimeOf, settingsFor } from '../regimes/index.ts';
 import type { Regime } from '../regimes/regime.ts';
 import { numberText } from '../spanish.ts';
@@ -13,6 +13,7 @@ import { familyOf } from '../tariff/charges.ts';
 import type { BracketPrices, Price } from '../tariff/price.ts';
 import type { Settings } from '../tariff/settings.ts';
 import type { TariffTable } from '../tariff/table.ts';
+import { categoriesOf } from '../tariff/table.ts';
 import { monthsIn, ONE_MONTH, shareOfMonths } from './months.ts';
 import { tableNotes } from './notes.ts';
 import { categoryPrices } from './prices.ts';
@@ -26,6 +27,7 @@ export interface Segment extends Span {
   weightText: string;
   settings: Settings;
   brackets: BracketPrices[];
+  isSecondHalf: boolean;
   /** Each bracket's prices with their blocks scaled to the segment, made when first needed. */
   scaled: Map<BracketPrices, Price[]>;
 }
@@ -42,21 +44,52 @@ export interface Plan extends DateRange {
   days: number;
   months: Fraction;
   monthsText: string;
+  /** Of the whole reading, which a half shares with the other half. */
+  readDays: number;
+  /** What a limit in kWh a month is multiplied by, for the whole reading. */
+  bracketMonths: Fraction;
   segments: Segment[];
   notes: string[];
 }
 
+/** Some distributors weigh prices over both reading dates. The earlier one counts only if a table prices it. */
+function withPreviousDate(catalog: Catalog, spans: Span[], category: string, period: DateRange): Span[] {
+  const { distributor, regime, currency } = lastOf(spans).table;
+  const from = addDays(period.from, -1);
+  const table = catalog.cut(distributor, { from, to: from })[0]?.value;
+  const isPriced = table?.regime === regime && table.currency === currency && categoriesOf(table).includes(category);
+  const widened = isPriced ? catalog.spans(distributor, { from, to: period.to }) : spans;
+  return widened.length > 1 ? widened : spans;
+}
+
+function bracketMonthsOf({ month }: Reading, readDays: number, settings: Settings): Fraction {
+  if (month || settings.scaleBrackets === 'no') return ONE_MONTH;
+  return monthsIn(readDays, settings.scaleBrackets === 'days' ? { ...settings, monthCount: 'days' } : settings);
+}
+
+/** A club, or a customer on the social tariff, has its own category where the tables price one. */
+function categoryFor({ socialTariff, club }: Reading, category: string, spans: readonly Span[]): string {
+  if (!socialTariff && !club) return category;
+  const suffix = socialTariff ? 'TS' : 'CLUB';
+  const stem = category.replace(/-SUB$/, '');
+  const names = [category.replace(/(-SUB)?$/, `-${suffix}$1`), `${stem}-${suffix}`];
+  return names.find((name) => spans.every(({ table }) => categoriesOf(table).includes(name))) ?? category;
+}
+
 function makePlan(reading: Reading, catalog: Catalog): Plan {
   const { distributor } = reading;
-  const category = resolveCategory(catalog, distributor, reading.category);
+  const named = resolveCategory(catalog, distributor, reading.category);
   const period = periodOf(reading);
-  const spans = catalog.spans(distributor, period, reading.month ? 'month' : 'currentDate');
+  let spans = catalog.spans(distributor, period, reading.month ? 'month' : 'currentDate');
   const { table } = lastOf(spans);
+  const category = categoryFor(reading, named, spans);
   const settings = settingsFor(table, category, period.to);
-  const days = daysIn(period);
+  if (settings.countsBothDates && !reading.month) spans = withPreviousDate(catalog, spans, category, period);
+  const [days, readDays] = [daysIn(period), daysIn(readPeriodOf(reading))];
+  const weighedDays = spans.reduce((total, span) => total + daysIn(span), 0);
   const months = reading.month ? ONE_MONTH : monthsIn(days, settings);
   const segments = spans.map((span, index): Segment => {
-    const weight = shareOfMonths(months, daysIn(span), days);
+    const weight = shareOfMonths(months, daysIn(span), weighedDays);
     return {
       ...span,
       index,
@@ -66,6 +99,7 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
       weightText: fractionText(weight),
       settings: settingsFor(span.table, category, span.to),
       brackets: categoryPrices(span.table, category),
+      isSecondHalf: reading.instalment === '2',
       scaled: new Map(),
     };
   });
@@ -82,6 +116,8 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
     days,
     months,
     monthsText,
+    readDays,
+    bracketMonths: bracketMonthsOf(reading, readDays, settings),
     segments,
     notes,
   };
@@ -91,20 +127,18 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
 const plans = new PathMemo<Plan>(10_000);
 
 export function planFor(reading: Reading, catalog: Catalog): Plan {
-  const { distributor, category, month, previousDate, currentDate } = reading;
-  return plans.get([catalog.id, distributor, category, month ?? previousDate, currentDate], () =>
+  const { distributor, category, month, previousDate, currentDate, instalment, socialTariff, club } = reading;
+  const variant = (instalment ?? '') + (socialTariff ? 'social' : club ? 'club' : '');
+  return plans.get([catalog.id, distributor, category, month ?? previousDate, currentDate, variant], () =>
     makePlan(reading, catalog),
   );
 }
-
-/** The months by which a limit in kWh a month is multiplied. */
-export const bracketMonths = (plan: Plan): Fraction => (plan.settings.scaleBrackets ? plan.months : ONE_MONTH);
 
 export type KwhTest = (bracket: Bracket) => boolean;
 
 /** Compares kWh / months with a limit by cross-multiplying, so that nothing is rounded. */
 export function monthlyKwhTest(plan: Plan, kwh: Decimal): KwhTest {
-  const { numerator, denominator } = bracketMonths(plan);
+  const { numerator, denominator } = plan.bracketMonths;
   const scaledKwh = kwh.times(denominator);
   return ({ operator, limit }) => fits(scaledKwh, operator, limit.times(numerator));
 }
@@ -121,6 +155,12 @@ export function chooseBracket({ brackets }: Segment, quantities: Quantities, kwh
   throw new RangeError('The brackets of a validated table leave no gap.');
 }
 
+/** Where limits are cut, a second half takes the hundredth that the first one lost. */
+function scaledLimit(limit: Decimal, { settings, weight, isSecondHalf }: Segment): Decimal {
+  if (settings.blockLimits === 'round') return timesFraction(limit, weight, 3);
+  return timesFraction(limit, weight, 9).toDecimalPlaces(2, isSecondHalf ? Wide.ROUND_UP : Wide.ROUND_DOWN);
+}
+
 function scalePrice(price: Price, segment: Segment): Price {
   if (price.steps.length === 1) return price;
   // A kW limit stays as it is: the segment's weight already multiplies a kW price, and kW aren't split.
@@ -130,7 +170,7 @@ function scalePrice(price: Price, segment: Segment): Price {
   const steps = price.steps.map((step, index) => {
     const below = price.steps[index - 1]?.upTo;
     const range = step.upTo ? `hasta ${limitText(step.upTo)}` : `más de ${below ? limitText(below) : ''}`;
-    const upTo = step.upTo && scales ? timesFraction(step.upTo, segment.weight, 3) : step.upTo;
+    const upTo = step.upTo && scales ? scaledLimit(step.upTo, segment) : step.upTo;
     return { ...step, upTo, label: `${step.label}, ${range}${scales ? ' al mes' : ''}` };
   });
   return { ...price, steps };

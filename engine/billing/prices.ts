@@ -1,4 +1,4 @@
-import { groupBy, memoPer } from '../collections.ts';
+import { memoPer } from '../collections.ts';
 import { Decimal } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';
@@ -6,6 +6,7 @@ import { dateText, numberText } from '../spanish.ts';
 import { type Bracket, bracketsOf } from '../tariff/bracket.ts';
 import { CHARGES, COMPONENTS, isPeriodic, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
 import type { BracketPrices, Price, Step } from '../tariff/price.ts';
+import { laddersOf } from '../tariff/price.ts';
 import { categoriesOf, type PriceRow, rowsFor, type TariffTable, tableKey, unitRate } from '../tariff/table.ts';
 
 export function stepOf(table: TariffTable, row: PriceRow, usualLabel: string): Step {
@@ -21,11 +22,7 @@ export function stepOf(table: TariffTable, row: PriceRow, usualLabel: string): S
 }
 
 function pricesOf(table: TariffTable, rows: readonly PriceRow[]): Price[] {
-  const groups = [...groupBy(rows, (row) => [row.category, row.bracket, row.charge, row.component].join()).values()];
-  const ladders = groups.flatMap((group) =>
-    group.some((row) => row.blockUpTo) ? [group] : group.map((row): [PriceRow] => [row]),
-  );
-  const prices = ladders.map((ladder) => {
+  const prices = laddersOf(rows, (row) => row).map((ladder) => {
     const { code, component } = ladder[0];
     const charge = ladder[0].charge as PeriodicCharge;
     const steps = ladder.map((row) => stepOf(table, row, PERIODIC_CHARGES[charge].label));

@@ -1,13 +1,17 @@
 import { groupBy, lastOf } from '../collections.ts';
 import { Decimal, money, sumAmounts, ZERO } from '../decimal.ts';
-import { parseReading, type Reading } from '../reading/reading.ts';
-import { moneyText, numberText } from '../spanish.ts';
+import { parseReading, type Reading, readPeriodOf } from '../reading/reading.ts';
+import { moneyText, numberText, rangeText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
-import type { Bill } from './bill.ts';
-import { applyLevies } from './levies.ts';
+import type { Settings } from '../tariff/settings.ts';
+import type { Bill, Omission } from './bill.ts';
+import type { Bound, Levied } from './levies.ts';
+import { chargeLevies } from './levies.ts';
+import { levyRules } from './levy-rules.ts';
 import { ESTIMATED_NOTE, omissionNote } from './notes.ts';
 import { isHome, UNPRICED_POWER_FACTOR } from './power-factor.ts';
-import { priceService, type Service } from './service.ts';
+import type { Service } from './service.ts';
+import { isInSubtotal, priceService } from './subtotal.ts';
 
 function componentTotals({ lines }: Service): Bill['components'] {
   if (!lines.some(({ line }) => line.component)) return undefined;
@@ -29,6 +33,10 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
   const { plan, subsidyLost } = service;
   const notes = [...plan.notes];
   if (reading.readingType === 'estimated') notes.push(ESTIMATED_NOTE);
+  if (bill.instalment) {
+    const { number, from, to, kwh } = bill.instalment;
+    notes.push(`Liquidación ${number} de 2 de la lectura del ${rangeText(from, to)}, de ${numberText(kwh, bill)} kWh.`);
+  }
   if (subsidyLost) notes.push(`El consumo supera el tope de ${subsidyLost}: se factura como ${plan.category}.`);
   if (plan.regime.notesOn)
     notes.push(
@@ -38,7 +46,8 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
       ),
     );
   if (bill.powerFactor) {
-    const unpriced = service.powerFactorUnpriced ? ' No se valoriza: este cuadro no dice cómo.' : '';
+    const isUnpriced = service.omitted.some(({ code }) => code === UNPRICED_POWER_FACTOR.code);
+    const unpriced = isUnpriced ? ' No se valoriza: este cuadro no dice cómo.' : '';
     notes.push(`Factor de potencia (cos φ): ${numberText(bill.powerFactor, bill)}.${unpriced}`);
     if (plan.regime.country === 'AR' && !unpriced && !reading.phases && isHome(reading, plan)) {
       notes.push('Se supone un suministro monofásico.');
@@ -47,21 +56,41 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
   if (assumesTaxStatus(reading, service)) notes.push('Sin condición frente al IVA: se supone consumidor final.');
   if (bill.omitted.length > 0) notes.push(omissionNote(bill.omitted));
   if (bill.unusedCredit) notes.push(`Queda un crédito sin usar de ${moneyText(bill.unusedCredit, bill)}.`);
+  if (bill.rounding && bill.rounding.carried !== '0.00') {
+    const { payable, carried } = bill.rounding;
+    notes.push(
+      `Se cobra ${moneyText(payable, bill)}; el redondeo, ${moneyText(carried, bill)}, pasa a la próxima factura.`,
+    );
+  }
   return notes;
 }
 
+const NO_JURISDICTION: Omission = { code: 'taxes', kind: 'tax', label: 'Impuestos (falta indicar la jurisdicción)' };
+
+function applyLevies(reading: Reading, service: Service, bound: Bound | undefined): Levied {
+  if (service.plan.regime.jurisdictions.length > 0 && reading.jurisdiction === undefined)
+    return { taxes: [], total: service.subtotal, omitted: [{ ...NO_JURISDICTION }] };
+  return chargeLevies(levyRules(reading, service.plan).after, reading, service, bound);
+}
+
+function roundingOf(total: Decimal, { totalRounding }: Settings): Bill['rounding'] {
+  if (!totalRounding) return undefined;
+  const { isDown, step } = totalRounding;
+  const payable = (isDown ? total : total.plus(step.div(2))).divToInt(step).times(step);
+  return { payable: money(payable), carried: money(total.minus(payable)) };
+}
+
 /** Adds taxes and adjustments to a priced service. */
-export function billService(reading: Reading, service: Service): Bill {
+export function billService(reading: Reading, service: Service, bound?: Bound): Bill {
   const { plan } = service;
   const subtotal = money(service.subtotal);
-  const { taxes, total: taxed, omitted } = applyLevies(reading, service, subtotal);
-  const adjustments = (reading.adjustments ?? []).map(({ label, amount }) => ({
-    label,
-    amount: money(new Decimal(amount)),
-  }));
+  const { taxes, total: taxed, omitted } = applyLevies(reading, service, bound);
+  const adjustments = (reading.adjustments ?? [])
+    .filter((adjustment) => !isInSubtotal(adjustment, plan))
+    .map(({ label, amount }) => ({ label, amount: money(new Decimal(amount)) }));
   const owed = adjustments.length > 0 ? taxed.plus(sumAmounts(adjustments)) : taxed;
   const isCredit = owed.lt(ZERO);
-  if (service.powerFactorUnpriced) omitted.unshift({ ...UNPRICED_POWER_FACTOR });
+  omitted.unshift(...service.omitted);
   const bill: Bill = {
     distributor: plan.distributor,
     account: reading.account,
@@ -69,8 +98,11 @@ export function billService(reading: Reading, service: Service): Bill {
     regime: plan.table.regime,
     currency: plan.table.currency,
     period: { from: plan.from, to: plan.to, days: plan.days, months: plan.monthsText },
+    instalment: reading.instalment
+      ? { number: Number(reading.instalment), ...readPeriodOf(reading), kwh: service.readKwh.toString() }
+      : undefined,
     readingType: reading.readingType,
-    kwh: reading.kwh ?? service.kwh.toString(),
+    kwh: service.kwh.toString(),
     bracket: lastOf(service.brackets).name,
     segments: plan.segments.map(({ from, to, days, weightText, index }) => {
       return { from, to, days, months: weightText, kwh: String(service.segmentKwh[index]) };
@@ -89,6 +121,7 @@ export function billService(reading: Reading, service: Service): Bill {
     adjustments,
     total: money(isCredit ? ZERO : owed),
     unusedCredit: isCredit ? money(owed.negated()) : undefined,
+    rounding: roundingOf(isCredit ? ZERO : owed, plan.settings),
     omitted,
     notes: [],
   };

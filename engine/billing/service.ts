@@ -5,7 +5,9 @@ import { settingsFor } from '../regimes/index.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { type EnergyField, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
 import type { BracketPrices } from '../tariff/price.ts';
+import type { Omission } from './bill.ts';
 import { feeLine } from './fees.ts';
+import { halfOf } from './halves.ts';
 import { type PricedLine, segmentLines } from './lines.ts';
 import { splitByDays } from './months.ts';
 import {
@@ -17,12 +19,14 @@ import {
   type Segment,
   segmentPrices,
 } from './plan.ts';
-import { type PowerFactor, powerFactorOf, powerFactorSurcharge } from './power-factor.ts';
+import { type PowerFactor, powerFactorOf, powerFactorSurcharge, UNPRICED_POWER_FACTOR } from './power-factor.ts';
 
 /** The service itself, priced: a bill up to its subtotal. */
 export interface Service {
   plan: Plan;
   kwh: Decimal;
+  /** The whole reading's, which differ for a half. */
+  readKwh: Decimal;
   kwhFits: KwhTest;
   segmentKwh: Decimal[];
   /** One for each segment. */
@@ -30,26 +34,31 @@ export interface Service {
   lines: PricedLine[];
   subtotal: Decimal;
   powerFactor: PowerFactor | undefined;
-  powerFactorUnpriced: boolean;
+  /** Lines that may be due, but that nothing prices. */
+  omitted: Omission[];
   /** The reading's own category, when it consumed too much to be billed in it. */
   subsidyLost?: string;
 }
 
-export function priceService(reading: Reading, catalog: Catalog): Service {
+/** What the tables price. `priceService` adds the levies that belong inside the subtotal. */
+export function priceCharges(reading: Reading, catalog: Catalog): Service {
   const plan = planFor(reading, catalog);
-  const quantities = new Quantities(reading);
+  const read = new Quantities(reading);
   // With bands but no sum, the error should name the band that is missing.
-  if (reading.kwh === undefined) requireBands(plan, quantities);
+  if (reading.kwh === undefined) requireBands(plan, read);
+  const readKwh = read.get('kwh');
+  const kwhFits = monthlyKwhTest(plan, readKwh);
+  const { subsidyOf, segmentKwhDecimals, segmentRounding, halves } = plan.settings;
+  const quantities = reading.instalment ? new Quantities(halfOf(reading, plan.readDays, halves)) : read;
   const kwh = quantities.get('kwh');
-  const kwhFits = monthlyKwhTest(plan, kwh);
-  const { subsidyOf, segmentKwhDecimals } = plan.settings;
   if (subsidyOf && exceedsSubsidy(plan, kwh)) {
-    return { ...priceService({ ...reading, category: subsidyOf }, catalog), subsidyLost: plan.category };
+    const full = { ...reading, category: subsidyOf, socialTariff: undefined };
+    return { ...priceCharges(full, catalog), subsidyLost: plan.category };
   }
 
   const splits: Partial<Record<EnergyField, Decimal[]>> = {};
   const split = (field: EnergyField) => {
-    splits[field] ??= splitByDays(quantities.get(field), plan.segments, plan.days, segmentKwhDecimals);
+    splits[field] ??= splitByDays(quantities.get(field), plan.segments, segmentKwhDecimals, segmentRounding);
     return splits[field];
   };
   const quantityIn = ({ index }: Segment, charge: PeriodicCharge): Decimal => {
@@ -60,7 +69,7 @@ export function priceService(reading: Reading, catalog: Catalog): Service {
       : quantities.get(definition.read);
   };
 
-  const powerFactor = powerFactorOf(kwh, reading.kvarh);
+  const powerFactor = powerFactorOf(readKwh, reading.kvarh);
   let powerFactorUnpriced = false;
   const lines: PricedLine[] = [];
   const brackets = plan.segments.map((segment) => {
@@ -83,13 +92,14 @@ export function priceService(reading: Reading, catalog: Catalog): Service {
   return {
     plan,
     kwh,
+    readKwh,
     kwhFits,
     segmentKwh: split('kwh'),
     brackets,
     lines,
     subtotal: sumAmounts(lines),
     powerFactor,
-    powerFactorUnpriced,
+    omitted: powerFactorUnpriced ? [{ ...UNPRICED_POWER_FACTOR }] : [],
   };
 }
 

@@ -1,5 +1,5 @@
 import { assumesTaxStatus, billService } from '../billing/rate.ts';
-import { priceService } from '../billing/service.ts';
+import { priceService } from '../billing/subtotal.ts';
 import { type Decimal, money, sum, ZERO } from '../decimal.ts';
 import { meteredKwh } from '../reading/quantities.ts';
 import { completeReading, type Reading } from '../reading/reading.ts';

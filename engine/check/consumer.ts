@@ -1,5 +1,3 @@
-/** What a check tells a consumer beyond its verdict. */
-import { bracketMonths } from '../billing/plan.ts';
 import type { Service } from '../billing/service.ts';
 import { addMonths, monthOf } from '../calendar.ts';
 import { lastOf } from '../collections.ts';
@@ -34,12 +32,12 @@ export function consumptionAlerts(reading: Reading, history: PastConsumption, lo
   return [{ code: 'consumption-jump', message }];
 }
 
-export function nextBracketOf({ plan, brackets, kwh }: Service): CheckResult['nextBracket'] {
+export function nextBracketOf({ plan, brackets, readKwh: kwh }: Service): CheckResult['nextBracket'] {
   const own = lastOf(brackets);
   const all = lastOf(plan.segments).brackets;
   const next = all[all.indexOf(own) + 1];
   if (own.bracket?.on !== 'kwh' || isOpenEnded(own.bracket) || !next?.name) return undefined;
-  const limit = timesFraction(own.bracket.limit, bracketMonths(plan), 9);
+  const limit = timesFraction(own.bracket.limit, plan.bracketMonths, 9);
   const [limitKwh = '', kwhLeft = ''] = [limit, limit.minus(kwh)].map((value) =>
     value.toDecimalPlaces(1, Wide.ROUND_DOWN).toString(),
   );

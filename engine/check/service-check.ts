@@ -150,7 +150,7 @@ export function checkService(right: Case, claim: Claim): ServiceCheck {
     ...byLine,
     ...(isWithin(rest, tolerance) ? [] : findingsOf(explanations, rest, noKnownMistake(shown))),
   ];
-  const couldBeUnpriced = (service.powerFactorUnpriced && gap.gt(0)) || claim.unknown.some(({ code }) => !code);
+  const couldBeUnpriced = (service.omitted.length > 0 && gap.gt(0)) || claim.unknown.some(({ code }) => !code);
   return {
     ...sound,
     difference: gap,

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { addDays, type DateRange, dayNumber, monthRange } from '../calendar.ts';
+import { addDays, type DateRange, dayNumber, daysIn, monthRange } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import {
@@ -29,6 +29,7 @@ export const readingSchema = strict({
   month: month.optional(),
   previousDate: date.optional(),
   currentDate: date.optional(),
+  instalment: wholeNumber(/^[12]$/, 'must be 1 or 2').optional(),
   kwh: quantity.optional(),
   previousRead: quantity.optional(),
   currentRead: quantity.optional(),
@@ -57,8 +58,12 @@ export const readingSchema = strict({
   taxStatus: oneOf(TAX_STATUSES).optional(),
   home: flag.optional(),
   retiree: flag.optional(),
+  socialTariff: flag.optional(),
+  club: flag.optional(),
+  ivaPerception: flag.optional(),
+  exemptFrom: list(text(60).toLowerCase()).optional(),
   fees: list(text(60)).optional(),
-  adjustments: list(strict({ label: text(120), amount })).optional(),
+  adjustments: list(strict({ label: text(120), amount, kind: oneOf(['service', 'interest']).optional() })).optional(),
 });
 
 export type ReadingInput = z.input<typeof readingSchema>;
@@ -86,6 +91,17 @@ function checkPeriod({ month, previousDate, currentDate }: Reading): void {
   }
 }
 
+/** Fewer days than this between two reads are one month's reading. */
+const LEAST_DAYS_IN_HALVES = 45;
+
+export const spansTwoMonths = (reading: Reading): boolean => daysIn(readPeriodOf(reading)) >= LEAST_DAYS_IN_HALVES;
+
+function checkInstalment(reading: Reading): void {
+  if (reading.instalment === undefined || spansTwoMonths(reading)) return;
+  const message = `instalment is for half of a two-month reading, of ${LEAST_DAYS_IN_HALVES} days or more. Give the whole reading's dates and kWh.`;
+  throw new Refusal('inconsistent-reading', message, 'instalment');
+}
+
 const parseFields = compiledParser(readingSchema);
 
 export function parseReading(input: unknown): Reading {
@@ -95,12 +111,21 @@ export function parseReading(input: unknown): Reading {
 /** Checks that a reading's fields agree, and fills in its sums, in place. */
 export function completeReading(reading: Reading): Reading {
   checkPeriod(reading);
+  checkInstalment(reading);
   completeEnergy(reading);
   completeDemand(reading);
   return reading;
 }
 
-/** The days billed: from the day after `previousDate` through `currentDate`. */
-export function periodOf({ month, previousDate = '', currentDate = '' }: Reading): DateRange {
+/** The days that the meter measured: from the day after `previousDate` through `currentDate`. */
+export function readPeriodOf({ month, previousDate = '', currentDate = '' }: Reading): DateRange {
   return month ? monthRange(month) : { from: addDays(previousDate, 1), to: currentDate };
+}
+
+/** The days billed. A first half has half of the days, rounded down, and a second half the rest. */
+export function periodOf(reading: Reading): DateRange {
+  const whole = readPeriodOf(reading);
+  if (!reading.instalment) return whole;
+  const middle = addDays(whole.from, Math.floor(daysIn(whole) / 2));
+  return reading.instalment === '1' ? { from: whole.from, to: addDays(middle, -1) } : { from: middle, to: whole.to };
 }

@@ -47,7 +47,9 @@ function breaks(standing: Standing, earlier: readonly Standing[]): Reconciliatio
   const { from, body } = standing.latest;
   const [last, now] = [before.body.reading, body.reading];
   const follows = addDays(before.to, 1) === from;
-  const restarts = follows && last.currentRead && now.previousRead && last.currentRead !== now.previousRead;
+  const sharesReads = now.instalment === '2' && last.currentDate === now.currentDate;
+  const restarts =
+    follows && !sharesReads && last.currentRead && now.previousRead && last.currentRead !== now.previousRead;
   const messages = {
     gap: !follows && `No se facturó del ${rangeText(addDays(before.to, 1), addDays(from, -1))}.`,
     'meter-discontinuity':

@@ -1,4 +1,6 @@
 import type { Bill } from '../billing/bill.ts';
+import { halfOf } from '../billing/halves.ts';
+import { daysIn } from '../calendar.ts';
 import { compareText } from '../collections.ts';
 import { Decimal, money, sum } from '../decimal.ts';
 import type { Reading } from '../reading/reading.ts';
@@ -43,12 +45,13 @@ export class Totals {
     }
   }
 
-  addBill(reading: Reading, { category, subtotal, total, lines, taxes, segments }: Bill): void {
+  addBill(reading: Reading, { category, subtotal, total, lines, taxes, segments, kwh, instalment }: Bill): void {
     const { supply, capacityFromDistributor } = reading;
     // Each segment repeats the demand, so one segment's lines give it.
     const once = lines.filter(({ unit, segment }) => unit !== 'kW' || (segment ?? 0) === segments.length - 1);
     const generation = once.filter(({ code }) => code === GRAN_CLIENTE_CODE).map(({ quantity }) => quantity);
-    const quantities = Object.fromEntries(SALES_QUANTITIES.map((field) => [field, reading[field]]));
+    const billed = instalment ? halfOf(reading, daysIn(instalment), 'days') : reading;
+    const quantities = { ...Object.fromEntries(SALES_QUANTITIES.map((field) => [field, billed[field]])), kwh };
     const kwGeneration = generation.length > 0 ? sum(generation).toString() : undefined;
     this.#add('sales', {
       category,

@@ -17,28 +17,76 @@ export const tax = (fields: Tax): Levy => ({ charge: 'tax', validTo: OPEN_ENDED,
 export function taxKnownSince(fields: Tax): Levy[] {
   return [
     tax(fields),
-    tax({ ...fields, rate: undefined, validFrom: EARLIEST, validTo: addDays(fields.validFrom, -1) }),
+    tax({
+      ...fields,
+      rate: undefined,
+      validFrom: EARLIEST,
+      validTo: addDays(fields.validFrom, -1),
+      isBeforeRecords: true,
+    }),
   ];
 }
 
 const iva = { code: 'iva', label: 'IVA', validFrom: '1997-01-01', source: 'Ley de IVA, artículo 28 (tasa observada)' };
 
+const perception = { validFrom: '2021-01-01', optional: true };
+
 export const IVA: Levy[] = [
   ...taxKnownSince({ ...iva, rate: '0.21' }),
   tax({ ...iva, rate: '0.27', use: 'other', taxStatus: 'registered' }),
-  tax({ ...iva, rate: '0.27', use: 'other', taxStatus: 'monotributo' }),
+  // Seen on one home's bill too: the lower rate is for premises that are only a dwelling.
+  tax({ ...iva, rate: '0.27', use: 'undeclared', taxStatus: 'monotributo' }),
+  tax({ ...iva, rate: '0.27', taxStatus: 'uncategorised' }),
+  tax({
+    ...perception,
+    code: 'percepcion-iva',
+    label: 'Percepción de IVA',
+    rate: '0.03',
+    use: 'perception',
+    source: 'Resoluciones Generales 3337 y 2408 (tasa observada)',
+  }),
+  tax({
+    ...perception,
+    code: 'percepcion-no-categorizado',
+    label: 'Percepción de IVA a sujeto no categorizado',
+    rate: '0.1715',
+    taxStatus: 'uncategorised',
+    source: 'Resolución General 2126 (tasa observada)',
+  }),
 ];
+
+export const SOCIAL_DISCOUNT = {
+  charge: 'discount',
+  code: 'bonificacion-tarifa-social',
+  label: 'Bonificación tarifa social',
+  placement: 'subtotal',
+  use: 'social',
+  validFrom: EARLIEST,
+  validTo: OPEN_ENDED,
+  source: 'Tarifa social provincial',
+} as const;
+
+export const CLUB_DISCOUNT = {
+  ...SOCIAL_DISCOUNT,
+  code: 'bonificacion-clubes',
+  label: 'Bonificación clubes de barrio',
+  use: 'club',
+  source: 'Clubes de barrio y de pueblo',
+} as const;
 
 export const DECRETO_LEY_7290 = {
   code: 'ley-7290',
   label: 'Impuesto Decreto-Ley 7290',
   jurisdiction: 'buenos-aires',
+  optional: true,
+  notOnInterest: true,
   source: 'Decreto-Ley 7290 de la Provincia de Buenos Aires (tasa observada)',
 };
 
 export const DECRETO_LEY_7290_FROM_2024: Levy[] = [
-  tax({ ...DECRETO_LEY_7290, validFrom: '2024-01-01', rate: '0.04', use: 'home' }),
-  tax({ ...DECRETO_LEY_7290, validFrom: '2024-01-01', rate: '0.01', use: 'other' }),
+  tax({ ...DECRETO_LEY_7290, validFrom: '2025-04-01', rate: '0.0001', use: 'social' }),
+  tax({ ...DECRETO_LEY_7290, validFrom: '2024-01-01', rate: '0.04', use: 'residential' }),
+  tax({ ...DECRETO_LEY_7290, validFrom: '2024-01-01', rate: '0.01' }),
 ];
 
 export const MUNICIPAL = {

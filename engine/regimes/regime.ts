@@ -12,6 +12,12 @@ export interface SettingRule {
   values: SettingTexts;
 }
 
+/** How one distributor counts, as its bills show. It holds for every table of its, whoever loaded it. */
+export interface Habit extends SettingRule {
+  distributor: string;
+  source: string;
+}
+
 /** A tax, legal surcharge or discount. Without a `rate`, it is known to exist but isn't loaded. */
 export interface Levy extends PriceRow {
   charge: LevyKind;
@@ -22,6 +28,16 @@ export interface Levy extends PriceRow {
   validTo: string;
   distributor?: string;
   revision?: number | undefined;
+  categories?: RegExp;
+  /** These customers don't pay it. */
+  waived?: boolean;
+  /** Some customers don't pay it, for reasons that a bill doesn't show. */
+  optional?: boolean;
+  notOnInterest?: boolean | undefined;
+  /** It stands for the days before the first known rate. */
+  isBeforeRecords?: boolean;
+  /** The lowest and highest rates seen, for when it isn't loaded. */
+  bounds?: { low: string; high: string };
 }
 
 /** For a levy whose start or end no source gives. */
@@ -33,6 +49,7 @@ export interface Regime {
   /** Where a customer can be taxed. Empty if taxes don't depend on the place. */
   jurisdictions: readonly string[];
   settings: readonly SettingRule[];
+  habits: readonly Habit[];
   levies: readonly Levy[];
   /** The regulator's own word for a price, where it differs from the usual one. */
   labelOf?(row: PriceRow): string | undefined;

@@ -1,5 +1,6 @@
 export type ChargeFamily = 'fixed' | 'energy' | 'demand' | 'capacity';
-export type EnergyField = 'kwh' | 'kwhPeak' | 'kwhRest' | 'kwhValley' | 'kwhOffPeak';
+export const ENERGY_FIELDS = ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak'] as const;
+export type EnergyField = (typeof ENERGY_FIELDS)[number];
 export type DemandField = 'kw' | 'kwPeak' | 'kwOffPeak';
 export type ContractField = 'kwContracted' | 'kwContractedPeak' | 'kwContractedOffPeak';
 

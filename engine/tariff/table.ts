@@ -6,7 +6,9 @@ import { CHARGES, COMPONENTS } from './charges.ts';
 
 export const REGIME_NAMES = ['enre', 'jujuy', 'buenos-aires', 'panama'] as const;
 export const PROVENANCES = ['published', 'transcribed', 'derived', 'illustrative'] as const;
-export const TAX_STATUSES = ['final-consumer', 'registered', 'monotributo', 'exempt'] as const;
+export const TAX_STATUSES = ['final-consumer', 'registered', 'monotributo', 'exempt', 'uncategorised'] as const;
+/** Whom a levy applies to. docs/price-sheets.md says what each means. */
+export const USES = ['home', 'other', 'retiree', 'residential', 'undeclared', 'social', 'club', 'perception'] as const;
 export const SUPPLIES = ['regulated', 'large-customer', 'large-customer-smec', 'distributor'] as const;
 
 export type RegimeName = (typeof REGIME_NAMES)[number];
@@ -29,7 +31,7 @@ const priceRowShape = {
   charge: oneOf(CHARGES),
   blockUpTo: positive.optional(),
   rate: printedDecimal.optional(),
-  per: oneOf(['MW', 'MWh', 'kWh', 'bill']).optional(),
+  per: oneOf(['MW', 'MWh', 'kWh', 'bill', 'month']).optional(),
   code: text(60).optional(),
   component: oneOf(COMPONENTS).optional(),
   source: text().optional(),
@@ -41,9 +43,11 @@ const priceRowShape = {
   // The rest say whom a tax, surcharge or discount applies to, and on what.
   jurisdiction: text(40).toLowerCase().optional(),
   taxStatus: oneOf(TAX_STATUSES).optional(),
-  use: oneOf(['home', 'other', 'retiree']).optional(),
+  use: oneOf(USES).optional(),
   supply: oneOf(SUPPLIES).optional(),
   alsoOn: text().optional(),
+  /** `subtotal`: it is a line of the service, and so taxed. */
+  placement: oneOf(['subtotal', 'after']).optional(),
 };
 
 export const sheetRowSchema = strict({ ...tableHeadShape, ...priceRowShape });

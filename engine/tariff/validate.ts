@@ -2,6 +2,7 @@ import { groupBy, lastOf, unique } from '../collections.ts';
 import { Refusal } from '../refusal.ts';
 import { bracketsOf, isOpenEnded } from './bracket.ts';
 import { familyOf, isLevy, isPeriodic } from './charges.ts';
+import { laddersOf } from './price.ts';
 import { settingProblem } from './settings.ts';
 import { type PriceRow, rowKey, rowName } from './table.ts';
 
@@ -18,7 +19,7 @@ const UNITS: Record<string, readonly string[]> = {
   energy: ['MWh', 'kWh'],
   demand: ['MW'],
   capacity: ['MW'],
-  levy: ['MWh', 'kWh', 'bill'],
+  levy: ['MWh', 'kWh', 'bill', 'month'],
 };
 
 function checkRow({ row, price }: NumberedRow): void {
@@ -29,7 +30,7 @@ function checkRow({ row, price }: NumberedRow): void {
     if (field) refuseRow(row, field, `${field} doesn't apply to a ${charge} row.`);
   };
   if (['fee', 'setting', 'levy'].includes(kind) && !price.code) refuseRow(row, 'code', `A ${charge} row needs a code.`);
-  if (kind !== 'levy') forbid('jurisdiction', 'taxStatus', 'use', 'supply', 'alsoOn');
+  if (kind !== 'levy') forbid('jurisdiction', 'taxStatus', 'use', 'supply', 'alsoOn', 'placement');
   if (!UNITS[kind]) forbid('blockUpTo');
   if (kind !== 'levy' && !isPeriodic(charge)) forbid('bracket');
   if (price.per && !UNITS[kind]?.includes(price.per))
@@ -62,10 +63,7 @@ function checkDuplicates(rows: readonly NumberedRow[]): void {
 }
 
 function checkLadders(rows: readonly NumberedRow[]): void {
-  for (const ladder of groupBy(rows, ({ price }) =>
-    [price.category, price.bracket, price.charge, price.component].join(),
-  ).values()) {
-    if (ladder.every(({ price }) => !price.blockUpTo)) continue;
+  for (const ladder of laddersOf(rows, ({ price }) => price)) {
     for (const [first, second] of groupBy(ladder, ({ price }) => price.blockUpTo ?? '').values()) {
       if (second) refuseRow(second.row, 'blockUpTo', `The block ${rowName(second.price)} overlaps row ${first.row}.`);
     }

@@ -69,7 +69,7 @@ const READING_FLAGS = {
   previousDate: ['--previous-date <YYYY-MM-DD>', 'of the earlier meter read', asDate],
   currentDate: ['--current-date <YYYY-MM-DD>', 'of the later meter read', asDate],
   jurisdiction: ['--jurisdiction <name>', 'for Argentine taxes: caba, buenos-aires or jujuy', asText],
-  taxStatus: ['--tax-status <status>', 'final-consumer, registered, monotributo or exempt', asText],
+  taxStatus: ['--tax-status <status>', 'final-consumer, registered, monotributo, exempt or uncategorised', asText],
   supply: ['--supply <kind>', 'Panama: regulated, large-customer, large-customer-smec or distributor', asText],
   capacityFromDistributor: [
     '--capacity-from-distributor <true|false>',

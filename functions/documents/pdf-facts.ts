@@ -45,11 +45,11 @@ export function meterFacts(reading: Reading, bill: Bill, details: Details): Fact
 export function accountFacts(bill: Bill, { outages, deposit, payments }: Details): Facts {
   const cash = (value: string) => moneyText(money(sum([value])), bill);
   const reductions = [
+    ...bill.lines.filter(({ charge }) => charge === 'discount'),
     ...bill.taxes.filter(({ kind }) => kind === 'discount'),
     ...bill.adjustments.filter(({ amount }) => amount.startsWith('-')),
   ];
-  const isSubsidised =
-    settingsFor({ regime: bill.regime, rows: [] }, bill.category, bill.period.to).subsidyOf !== undefined;
+  const isSubsidised = settingsFor({ ...bill, rows: [] }, bill.category, bill.period.to).subsidyOf !== undefined;
   const fees = bill.lines.filter(({ charge }) => charge === 'fee');
   return {
     'Reducciones tarifarias':

@@ -16,11 +16,11 @@ export function drawHistory(paper: Paper, bill: Bill, standings: readonly Standi
     const month = addMonths(monthOf(bill.period.to), index + 1 - MONTHS);
     const readings = standings
       .filter((standing) => isInMonth(standing, month))
-      .map(({ latest }) => latest.body.reading);
+      .map(({ latest: { body } }) => ({ kwh: body.bill.kwh, kw: body.reading.kw }));
     const demands = readings.flatMap(({ kw }) => kw ?? []);
     return {
       month,
-      kwh: readings.length > 0 ? sum(readings.map(({ kwh = '0' }) => kwh)) : undefined,
+      kwh: readings.length > 0 ? sum(readings.map(({ kwh }) => kwh)) : undefined,
       kw: demands.length > 0 ? Decimal.max(...demands) : undefined,
     };
   });

@@ -38,6 +38,7 @@ export const TAX_STATUS_COLUMN = choiceColumn('condicion iva|condicion frente al
   registered: 'responsable inscripto|responsable inscrito|inscripto|ri',
   monotributo: 'monotributista|responsable monotributo',
   exempt: 'exento',
+  uncategorised: 'no categorizado|sujeto no categorizado',
 });
 
 export const SUPPLY_COLUMN = choiceColumn('tipo de suministro|tipo de cliente', {
@@ -69,6 +70,11 @@ const adjustments: Column = {
   },
 };
 
+const codesColumn = (headings: string): Column => ({
+  headings,
+  read: (text) => (text.startsWith('[') ? parseJson(text) : text.split(/[\s|;,]+/)),
+});
+
 const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   distributor: textColumn('distribuidora|distribuidor|empresa', true),
   category: textColumn('tarifa|categoria|categoria tarifaria|tariff', true),
@@ -78,6 +84,7 @@ const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   month: monthColumn('mes|periodo|period|mes facturado|billing month'),
   previousDate: dateColumn('fecha anterior|fecha lectura anterior|fecha previa|previous reading date'),
   currentDate: dateColumn('fecha actual|fecha lectura actual|fecha lectura|current reading date'),
+  instalment: numberColumn('mitad|cuota del bimestre|liquidacion del bimestre'),
   kwh: numberColumn(`${ENERGY}|consumo total|energia total|total kwh|kwh total|usage`, 'kwh'),
   previousRead: numberColumn('lectura anterior|estado anterior|lectura previa|previous reading', 'kwh'),
   currentRead: numberColumn('lectura actual|estado actual|current reading', 'kwh'),
@@ -106,10 +113,11 @@ const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   taxStatus: TAX_STATUS_COLUMN,
   home: flagColumn('vivienda|residencial'),
   retiree: flagColumn('jubilado|pensionado'),
-  fees: {
-    headings: 'cargos unicos|derechos',
-    read: (text) => (text.startsWith('[') ? parseJson(text) : text.split(/[\s|;,]+/)),
-  },
+  socialTariff: flagColumn('tarifa social'),
+  club: flagColumn('club de barrio'),
+  ivaPerception: flagColumn('percepcion iva|percepcion'),
+  exemptFrom: codesColumn('exento de|exenciones'),
+  fees: codesColumn('cargos unicos|derechos'),
   adjustments,
 };
 

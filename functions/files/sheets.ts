@@ -60,7 +60,7 @@ const SHEET_LAYOUT: Layout = {
     charge: choiceColumn('cargo|concepto', CHARGE_NAMES),
     blockUpTo: numberColumn('bloque hasta', 'kwh|kw'),
     rate,
-    per: choiceColumn('por', { MW: '', MWh: '', kWh: '', bill: 'factura' }),
+    per: choiceColumn('por', { MW: '', MWh: '', kWh: '', bill: 'factura', month: 'mes' }),
     code: textColumn('codigo'),
     component: choiceColumn('componente', COMPONENT_LABELS),
     source: textColumn('fuente'),
@@ -73,6 +73,7 @@ const SHEET_LAYOUT: Layout = {
     use: choiceColumn('uso', { home: 'vivienda|residencial', other: 'otro', retiree: 'jubilado' }),
     supply: SUPPLY_COLUMN,
     alsoOn: textColumn('tambien sobre'),
+    placement: choiceColumn('ubicacion', { subtotal: '', after: 'despues' }),
   } satisfies Record<keyof SheetRow, Column>,
 };
 

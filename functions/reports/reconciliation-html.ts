@@ -33,10 +33,17 @@ function chart(title: string, headings: readonly string[], bars: readonly Bar[])
 
 const added = (rows: readonly TotalsRow[], field: string) => sum(rows.map((row) => String(row[field] ?? 0)));
 
+const OTHER_CONCEPTS: Record<string, string> = {
+  fee: 'Cargos únicos',
+  powerFactor: 'Factor de potencia',
+  discount: 'Bonificaciones',
+  interest: 'Intereses',
+};
+
 function conceptOf({ charge, component }: TotalsRow): string {
   const name = String(charge);
   if (component) return COMPONENT_LABELS[component as Component];
-  return isPeriodic(name) ? PERIODIC_CHARGES[name].label : name === 'fee' ? 'Cargos únicos' : 'Factor de potencia';
+  return isPeriodic(name) ? PERIODIC_CHARGES[name].label : (OTHER_CONCEPTS[name] ?? 'Otros conceptos');
 }
 
 export function summaryHtml(summary: ReconciliationSummary): string {

@@ -1,9 +1,10 @@
 import type { Segment } from '../../billing/plan.ts';
-import { groupBy, lastOf } from '../../collections.ts';
+import { lastOf } from '../../collections.ts';
 import { numberText } from '../../spanish.ts';
 import { isOpenEnded } from '../../tariff/bracket.ts';
 import { familyOf } from '../../tariff/charges.ts';
 import type { BracketPrices } from '../../tariff/price.ts';
+import { laddersOf } from '../../tariff/price.ts';
 import type { PriceRow } from '../../tariff/table.ts';
 import { type Case, type Mistake, priceSource, withRows, withSettings } from './mistake.ts';
 
@@ -37,10 +38,7 @@ export function* bracketMistakes(right: Case, offsets: readonly number[]): Gener
 
 /** Keeps one block of each ladder, which then prices everything. */
 function flatten(rows: readonly PriceRow[], place: number): PriceRow[] {
-  const ladders = groupBy(rows, ({ category, bracket, charge, component }) =>
-    [category, bracket, charge, component].join(),
-  );
-  return [...ladders.values()].flatMap((ladder) =>
+  return laddersOf(rows, (row) => row).flatMap((ladder) =>
     ladder.some((row) => row.blockUpTo) ? { ...(ladder[place] ?? lastOf(ladder)), blockUpTo: undefined } : ladder,
   );
 }

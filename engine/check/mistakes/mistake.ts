@@ -1,7 +1,8 @@
 import type { Bill } from '../../billing/bill.ts';
 import type { PricedLine } from '../../billing/lines.ts';
 import type { Plan, Segment } from '../../billing/plan.ts';
-import { priceService, type Service } from '../../billing/service.ts';
+import type { Service } from '../../billing/service.ts';
+import { priceService } from '../../billing/subtotal.ts';
 import { Memo } from '../../collections.ts';
 import { type Decimal, sumAmounts } from '../../decimal.ts';
 import type { Reading } from '../../reading/reading.ts';

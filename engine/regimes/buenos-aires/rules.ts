@@ -1,15 +1,31 @@
 import {
   argentineBands,
+  CLUB_DISCOUNT,
   CURRENT_RATES_FROM,
   DECRETO_LEY_7290,
   DECRETO_LEY_7290_FROM_2024,
   IVA,
   MUNICIPAL,
   PROVINCIAL,
+  SOCIAL_DISCOUNT,
   tax,
   taxKnownSince,
 } from '../argentina.ts';
 import { EARLIEST, type Regime } from '../regime.ts';
+
+/** The earliest day on a bill that shows the two contributions. */
+const CONTRIBUTIONS_FROM = '2023-12-01';
+
+const FONDO_COMPENSADOR = {
+  code: 'fondo-compensador',
+  label: 'Fondo compensador',
+  validFrom: CURRENT_RATES_FROM,
+  optional: true,
+  notOnInterest: true,
+  source: 'Fondo provincial de compensaciones tarifarias (tasa observada)',
+};
+
+const edelapToll = { distributor: 'edelap', categories: /^T5/, validFrom: CONTRIBUTIONS_FROM, waived: true };
 
 export const buenosAires: Regime = {
   country: 'AR',
@@ -24,17 +40,29 @@ export const buenosAires: Regime = {
     { categories: /^T2/, values: { minKw: '10', maxKw: '49.999' } },
     { categories: /^T3/, values: { minKw: '50' } },
   ],
+  habits: [
+    {
+      distributor: 'edelap',
+      source: 'Facturas de EDELAP, 2023 a 2025',
+      values: {
+        segmentKwhDecimals: '0',
+        segmentRounding: 'half-up',
+        countsBothDates: 'no',
+        capacityBasis: 'larger',
+        excessSurcharge: '0.5',
+        pricesAreRounded: 'yes',
+      },
+    },
+  ],
   levies: [
+    SOCIAL_DISCOUNT,
+    CLUB_DISCOUNT,
     ...IVA,
-    ...taxKnownSince({ ...MUNICIPAL, validFrom: CURRENT_RATES_FROM, rate: '0.06' }),
-    ...taxKnownSince({ ...PROVINCIAL, validFrom: CURRENT_RATES_FROM }),
-    ...taxKnownSince({
-      code: 'fondo-compensador',
-      label: 'Fondo compensador',
-      validFrom: CURRENT_RATES_FROM,
-      rate: '0.055',
-      source: 'Fondo provincial de compensaciones tarifarias (tasa observada)',
-    }),
+    ...taxKnownSince({ ...MUNICIPAL, validFrom: CONTRIBUTIONS_FROM, rate: '0.06' }),
+    ...taxKnownSince({ ...PROVINCIAL, validFrom: CONTRIBUTIONS_FROM }),
+    ...taxKnownSince({ ...FONDO_COMPENSADOR, rate: '0.055' }),
+    tax({ ...FONDO_COMPENSADOR, ...edelapToll }),
+    tax({ ...DECRETO_LEY_7290, ...edelapToll }),
     ...DECRETO_LEY_7290_FROM_2024,
     tax({ ...DECRETO_LEY_7290, validFrom: EARLIEST, validTo: '2018-04-30' }),
   ],

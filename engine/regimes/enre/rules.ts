@@ -1,14 +1,17 @@
 import {
   argentineBands,
+  CLUB_DISCOUNT,
   DECRETO_LEY_7290,
   DECRETO_LEY_7290_FROM_2024,
   IVA,
   MUNICIPAL,
   PROVINCIAL,
+  SOCIAL_DISCOUNT,
   tax,
   taxKnownSince,
 } from '../argentina.ts';
 import type { Regime } from '../regime.ts';
+import { ENRE_HABITS } from './habits.ts';
 
 const OBSERVED_FROM = '2018-01-01';
 const untilApril2018 = { jurisdiction: 'buenos-aires', validFrom: OBSERVED_FROM, validTo: '2018-04-30' };
@@ -45,7 +48,26 @@ export const enre: Regime = {
     { categories: /^T2/, values: { minKw: '10', maxKw: '49.999' } },
     { categories: /^T3/, values: { minKw: '50' } },
   ],
+  habits: ENRE_HABITS,
   levies: [
+    {
+      ...SOCIAL_DISCOUNT,
+      jurisdiction: 'buenos-aires',
+      validFrom: '2025-01-01',
+      validTo: '2026-12-31',
+      rate: '500',
+      per: 'month',
+      source: 'Tarifa social de la Provincia de Buenos Aires (importe observado)',
+    },
+    SOCIAL_DISCOUNT,
+    {
+      ...CLUB_DISCOUNT,
+      validFrom: '2024-01-01',
+      validTo: '2024-12-31',
+      rate: '0.30',
+      source: 'Clubes de barrio y de pueblo (tasa observada)',
+    },
+    CLUB_DISCOUNT,
     ...IVA,
     ...taxKnownSince({ ...MUNICIPAL, jurisdiction: 'caba', validFrom: OBSERVED_FROM, rate: '0.06383' }),
     ...taxKnownSince({ ...MUNICIPAL, jurisdiction: 'buenos-aires', validFrom: OBSERVED_FROM, rate: '0.06424' }),

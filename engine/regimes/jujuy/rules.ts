@@ -1,4 +1,12 @@
-import { argentineBands, CURRENT_RATES_FROM, IVA, tax, taxKnownSince } from '../argentina.ts';
+import {
+  argentineBands,
+  CLUB_DISCOUNT,
+  CURRENT_RATES_FROM,
+  IVA,
+  SOCIAL_DISCOUNT,
+  tax,
+  taxKnownSince,
+} from '../argentina.ts';
 import { EARLIEST, type Regime } from '../regime.ts';
 
 const ANNEX = 'EJESA, Anexo II, Subanexo 2, punto 1.1';
@@ -20,7 +28,24 @@ export const jujuy: Regime = {
     { categories: /^T[24]/, values: { minKw: '10', maxKw: '49.999' } },
     { categories: /^T[356]/, values: { minKw: '50' } },
   ],
+  habits: [
+    {
+      distributor: 'ejesa',
+      source: 'Facturas de EJESA, 2025',
+      values: { halves: 'equal', pricesAreRounded: 'yes' },
+    },
+    {
+      distributor: 'ejesa',
+      source: 'Resolución 18-SUSEPU-2018, según sus facturas',
+      validFrom: '2018-01-01',
+      values: { totalRounding: 'down-10' },
+    },
+  ],
   levies: [
+    // Its social tariff is in the prices of a category of its own.
+    { ...SOCIAL_DISCOUNT, categories: /-(TS|RS)$/, waived: true },
+    SOCIAL_DISCOUNT,
+    CLUB_DISCOUNT,
     ...IVA,
     ...taxKnownSince({ ...current, code: 'contribucion-unica', label: 'Contribución única', rate: '0.06' }),
     ...taxKnownSince({ ...current, code: 'susepu', label: 'Tasa de fiscalización SUSEPU', rate: '0.015' }),

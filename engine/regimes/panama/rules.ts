@@ -20,6 +20,8 @@ const levies: Levy[] = [
     charge: 'surcharge',
     code: 'cvc',
     per: 'kWh',
+    // The extremes on about 800 bills of 2025 and 2026.
+    bounds: { low: '-0.016', high: '0.015' },
     label: 'Variación por combustible (CVC)',
     source: 'RDC Título IV, artículo 106',
   },
@@ -27,6 +29,7 @@ const levies: Levy[] = [
     ...regulated,
     charge: 'discount',
     code: 'fet',
+    use: 'home',
     per: 'kWh',
     label: 'Fondo de Estabilización Tarifaria (FET)',
     source: 'FET',
@@ -35,6 +38,7 @@ const levies: Levy[] = [
     ...regulated,
     charge: 'discount',
     code: 'subsidio-ley-15',
+    use: 'home',
     bracket: 'kwh<=100',
     label: 'Subsidio Ley 15',
     source: 'Ley 15 de 2001',
@@ -51,6 +55,7 @@ const levies: Levy[] = [
   },
   {
     ...always,
+    isBeforeRecords: true,
     charge: 'discount',
     code: 'jubilado',
     use: 'retiree',
@@ -59,7 +64,7 @@ const levies: Levy[] = [
   },
   { ...ley15, ...observed, distributor: 'edemet', rate: '0.006' },
   { ...ley15, ...observed, distributor: 'ensa', rate: '0.0042' },
-  { ...ley15, ...always },
+  { ...ley15, ...always, isBeforeRecords: true },
 ];
 
 /** National holidays, as the `holidays` project (github.com/vacanza/holidays) lists them from the Código de Trabajo. */
@@ -89,6 +94,7 @@ export const panama: Regime = {
     { categories: /^MT/, values: { choiceGroup: 'medium-voltage' } },
     { categories: /^AT/, values: { choiceGroup: 'high-voltage' } },
   ],
+  habits: [],
   levies,
   labelOf: panamaLabel,
   portionsOf: panamaPortions,

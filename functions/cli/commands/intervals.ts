@@ -30,7 +30,7 @@ export async function intervals(file: string, options: Options): Promise<void> {
     options.format === 'csv'
       ? csvText(
           { columns, numeric },
-          readings.map(({ fees, adjustments, ...record }) => record),
+          readings.map(({ fees, adjustments, exemptFrom, ...record }) => record),
           options.locale,
         )
       : readings.map(jsonLine).join(''),
