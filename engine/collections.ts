@@ -82,3 +82,11 @@ export function memoPer<Owner extends object, T>(capacity: number): (owner: Owne
     return memo.get(key, make);
   };
 }
+
+/** Every way to take one option or none from each list, with none at all first. */
+export function combinations<T>(lists: readonly (readonly T[])[]): T[][] {
+  let found: T[][] = [[]];
+  for (const options of lists)
+    found = found.concat(options.flatMap((option) => found.map((taken) => [...taken, option])));
+  return found;
+}

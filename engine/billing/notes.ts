@@ -8,6 +8,7 @@ const PROVENANCE_NOTES: Record<TariffTable['provenance'], string[]> = {
   published: [],
   transcribed: ['Precios transcritos de una copia de terceros, no del texto del regulador.'],
   derived: ['Precios calculados con el procedimiento del regulador, no tomados de un cuadro publicado.'],
+  unconfirmed: ['Precios sin confirmar: vienen de una sola fuente, que no pudimos cotejar.'],
   illustrative: ['Precios ilustrativos: son inventados y no sirven para cobrar.'],
 };
 

@@ -1,164 +1,113 @@
-import { assumesTaxStatus, billService } from '../billing/rate.ts';
 import { priceService } from '../billing/subtotal.ts';
-import { type Decimal, money, sum, ZERO } from '../decimal.ts';
+import { sum } from '../decimal.ts';
 import { meteredKwh } from '../reading/quantities.ts';
-import { completeReading, type Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/reading.ts';
+import { completeReading } from '../reading/reading.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';
 import { compiledParser } from '../schema.ts';
-import type { Locale } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
-import { ownArithmetic } from './arithmetic.ts';
-import { type Claim, claimOf, unknownLine } from './claim.ts';
+import type { RegimeName, TariffTable } from '../tariff/table.ts';
+import { categoriesOf } from '../tariff/table.ts';
+import type { Claim } from './claim.ts';
+import { caseOf, closestBill } from './closest.ts';
+import { comparisonTable } from './comparison-table.ts';
 import { consumptionAlerts, nextBracketOf, remedyFor } from './consumer.ts';
+import { expectedRangeOf, rangeFinding } from './coverage.ts';
+import { explainBill } from './explain.ts';
+import { judge } from './judge.ts';
 import type { Case } from './mistakes/mistake.ts';
-import {
-  type Billed,
-  type CheckResult,
-  type ComparedLine,
-  checkRequestSchema,
-  type Finding,
-  type Unchecked,
-} from './schemas.ts';
-import { checkService } from './service-check.ts';
-import { checkTotal } from './total-check.ts';
-
-type Judgement = Omit<CheckResult, 'currency' | 'regime' | 'alerts' | 'remedy'>;
+import type { Billed, CheckResult } from './schemas.ts';
+import { checkRequestSchema } from './schemas.ts';
+import { checkWithoutTable } from './without-table.ts';
 
 const parseRequest = compiledParser(checkRequestSchema);
-const basisOf = ({ total, subtotal }: Claim) => (total ? 'total' : subtotal ? 'subtotal' : 'lines');
-const amountOf = (findings: readonly Finding[]) => sum(findings.map(({ amount = '0' }) => amount));
-const verdictOn = (difference: Decimal) =>
-  difference.isZero() ? 'correct' : difference.gt(0) ? 'overcharged' : 'undercharged';
 
-/** A finding that something unpriced could also explain: it is offered, but no amount is claimed on it. */
-const asPossible = (findings: readonly Finding[]): Finding[] =>
-  findings.flatMap(({ amount, ...finding }) =>
-    finding.cause === 'unexplained'
-      ? []
-      : { ...finding, message: amount ? `Causa posible: ${finding.message}` : finding.message },
-  );
+type Answer = Omit<CheckResult, 'alerts' | 'claimable'>;
 
-function compared(label: string, billed: Decimal | undefined, due: string): ComparedLine {
-  return { label, due, ...(billed && { billed: money(billed), difference: money(billed.minus(due)) }) };
+function printedKwh({ services }: Claim): string[] {
+  const lines = services.find(({ selector }) => selector.value === 'energy')?.lines ?? [];
+  const isStated = lines.length > 0 && lines.every(({ quantity }) => quantity && !quantity.startsWith('-'));
+  return isStated ? [sum(lines.map(({ quantity = '0' }) => quantity)).toString()] : [];
 }
 
-function judge(right: Case, claim: Claim): Judgement {
-  const { expected } = right;
-  const service = checkService(right, claim);
-  const total = checkTotal(right, claim, service);
-  const isTotalSettled = claim.total !== undefined && !total.isDoubtful;
-  const [first, ...others] = service.isDoubtful ? [] : service.findings;
-  // The taxes on an error are part of it, when the total or the tax lines show that they were charged.
-  const knockOn = isTotalSettled ? total.knockOn : ZERO;
-  const certain = [
-    ...(first ? [{ ...first, amount: money(knockOn.plus(first.amount ?? 0)) }, ...others] : []),
-    ...total.taxFindings,
-    ...(total.isDoubtful ? [] : total.residualFindings),
-  ];
-  const possible = asPossible([
-    ...(service.isDoubtful ? service.findings : []),
-    ...(total.isDoubtful ? total.residualFindings : []),
-  ]);
-  const hasCompared = claim.total ?? claim.subtotal ?? claim.services[0] ?? claim.levies[0];
-  const isOpen = certain.length === 0 && (service.isDoubtful || total.isDoubtful || !hasCompared);
-  const counts = (settled: boolean, amount: Decimal) => (settled || isOpen ? amount : ZERO);
-  const difference = counts(!service.isDoubtful, service.difference.plus(knockOn))
-    .plus(total.taxDifference)
-    .plus(counts(isTotalSettled, total.residual));
-  const notChecked: Unchecked[] = [
-    ...claim.unknown.map(unknownLine),
-    ...expected.omitted
-      .filter(({ code, kind }) => (claim.total || kind === 'line') && !claim.unknown.some((line) => line.code === code))
-      .map(({ label }) => ({ label, reason: 'No tenemos sus valores, y la factura puede incluirlo.' })),
-  ];
+function checkWithTable(right: Case, billed: Billed, settled: readonly string[]): Answer {
+  const closest = closestBill(billed, right);
+  closest.right.statedKwh = [...right.statedKwh, ...printedKwh(closest.claim)];
+  const judgement = judge(closest, explainBill(closest, settled), settled, true);
+  const { expected, service } = closest.right;
+  const expectedRange = expectedRangeOf(closest.right);
+  const outside = judgement.verdict === 'unverifiable' ? rangeFinding(closest, expectedRange) : [];
+  const isInRange = expectedRange && outside.length === 0 && !closest.claim.subtotal;
   return {
-    verdict: isOpen ? 'unverifiable' : verdictOn(amountOf(certain).isZero() ? ZERO : difference),
-    difference: hasCompared ? money(difference) : null,
-    basis: isTotalSettled || isOpen ? basisOf(claim) : basisOf({ ...claim, total: undefined }),
-    findings: [...certain, ...possible],
-    notChecked,
-    comparison: [
-      ...service.comparison,
-      compared('Subtotal', claim.subtotal, expected.subtotal),
-      ...total.comparison,
-      compared('Total', claim.total, expected.total),
+    ...judgement,
+    currency: expected.currency,
+    regime: expected.regime,
+    findings: [
+      ...outside,
+      ...judgement.findings.filter(
+        ({ cause, amount }) => amount || cause !== 'unexplained' || !(isInRange || outside[0]),
+      ),
     ],
-    nextBracket: nextBracketOf(right.service),
+    expectedRange,
+    comparison: comparisonTable(closest),
+    nextBracket: nextBracketOf(service),
     expected,
   };
 }
 
-function judgeWithoutPrices(reading: Reading, billed: Billed, locale: Locale): Judgement {
-  const claim = claimOf(billed, undefined);
-  const findings = ownArithmetic(claim, reading, locale);
-  const difference = amountOf(findings);
-  const prices = {
-    label: 'Precios',
-    reason:
-      'No tenemos el cuadro tarifario de esas fechas: los precios quedan sin verificar, y solo se revisaron las cuentas.',
-  };
-  return {
-    verdict: difference.isZero() ? 'unverifiable' : verdictOn(difference),
-    difference: findings.length > 0 ? money(difference) : null,
-    basis: 'lines',
-    findings,
-    notChecked: [prices, ...claim.unknown.map(unknownLine)],
-    comparison: [],
-    expected: null,
-  };
-}
-
-function judgeReading(
+/** The regime to check by, if the refusal only means that we lack these prices. */
+function regimeWithout(
+  { code, field }: Refusal,
   reading: Reading,
-  billed: Billed,
   catalog: Catalog,
-  statedKwh: string[],
-  locale: Locale,
-): Judgement {
-  const service = orRefusal(() => priceService(reading, catalog));
-  if (service instanceof Refusal) {
-    if (service.code === 'no-tariff' || (service.code === 'missing-price' && service.field === 'category'))
-      return judgeWithoutPrices(reading, billed, locale);
-    throw service;
-  }
-  const expected = billService(reading, service);
-  const claim = claimOf(billed, expected);
-  const energy = claim.services.find(({ selector }) => selector.value === 'energy')?.lines ?? [];
-  const printedKwh =
-    energy.length > 0 && energy.every(({ quantity }) => quantity && !quantity.startsWith('-'))
-      ? [sum(energy.map(({ quantity = '0' }) => quantity)).toString()]
-      : [];
-  const judgement = judge({ reading, service, expected, statedKwh: [...statedKwh, ...printedKwh] }, claim);
-  if (!assumesTaxStatus(reading, service) || !judgement.findings.some(({ cause }) => cause === 'wrong-tax'))
-    return judgement;
-  const asRegistered = judgeReading({ ...reading, taxStatus: 'registered' }, billed, catalog, statedKwh, locale);
-  if (asRegistered.findings.length > 0) return judgement;
-  const status = {
-    label: 'IVA',
-    reason:
-      'La factura es correcta para un responsable inscripto o monotributista. Indique su condición frente al IVA.',
-  };
-  return { ...judgement, verdict: 'unverifiable', findings: [], notChecked: [status, ...judgement.notChecked] };
+  given: RegimeName | undefined,
+): RegimeName | undefined {
+  if (code === 'unknown-distributor') return given;
+  const [{ regime }] = catalog.priceTables(reading.distributor) as [TariffTable];
+  if (code === 'no-tariff' || (code === 'missing-price' && field === 'category')) return regime;
+  const isOfRegime = () =>
+    catalog.revisions.some((table) => table.regime === regime && categoriesOf(table).includes(reading.category));
+  return code === 'unknown-category' && (given || isOfRegime()) ? regime : undefined;
 }
 
 /** Checks a bill against the one that is due, and names the mistake. Throws a `Refusal` if the request is invalid. */
 export function check(input: unknown, catalog: Catalog): CheckResult {
-  const { reading, billed, history } = parseRequest(input);
+  const { billed, history, settled = [], ...request } = parseRequest(input);
+  const { regime: ownRegime, ...reading } = request.reading;
   // On a paper bill the kWh may disagree with the meter reads. That is a finding, and the meter is what is due.
   const metered = meteredKwh(reading);
   const statedKwh = metered !== undefined && reading.kwh !== undefined && reading.kwh !== metered ? [reading.kwh] : [];
   completeReading(Object.assign(reading, { kwh: metered ?? reading.kwh }));
-  const [table] = catalog.priceTables(reading.distributor);
-  const judgement = judgeReading(reading, billed, catalog, statedKwh, table as Locale);
-  const { currency, regime } = judgement.expected ?? (table as Pick<CheckResult, 'currency' | 'regime'>);
-  const locale = { currency, regime };
-  const isArgentine = regimeOf(locale).country === 'AR';
-  const { verdict, difference, basis } = judgement;
+
+  const service = orRefusal(() => priceService(reading, catalog));
+  let answer: Answer;
+  if (service instanceof Refusal) {
+    const regime = regimeWithout(service, reading, catalog, request.regime ?? ownRegime);
+    if (!regime && service.code === 'unknown-distributor')
+      throw new Refusal(service.code, `${service.message} For another one, give its regime.`, service.field);
+    if (!regime) throw service;
+    answer = checkWithoutTable(reading, billed, regime, catalog, settled);
+  } else answer = checkWithTable(caseOf({ reading, service }, statedKwh), billed, settled);
+  if (request.unproven?.length) answer = withUnprovenFigures(answer, request.unproven);
+
+  const { verdict, difference, basis, expected, questions } = answer;
+  const isArgentine = regimeOf(answer).country === 'AR';
+  const isReal = !expected?.tables.some(({ provenance }) => provenance === 'illustrative');
+  const claimable = verdict === 'overcharged' && isReal && questions.length === 0;
   return {
-    ...judgement,
-    ...locale,
-    remedy: isArgentine && verdict === 'overcharged' ? remedyFor(sum([difference ?? '0']), basis, locale) : undefined,
-    alerts: isArgentine ? consumptionAlerts(reading, history, locale) : [],
+    ...answer,
+    claimable,
+    remedy: isArgentine && claimable ? remedyFor(sum([difference ?? '0']), basis, answer) : undefined,
+    alerts: isArgentine ? consumptionAlerts(reading, history, answer) : [],
   };
+}
+
+/** A figure that was read from a file and couldn't be proved may be a misreading, so it supports no verdict. */
+function withUnprovenFigures(answer: Answer, unproven: CheckResult['questions']): Answer {
+  if (answer.verdict === 'correct') return answer;
+  const findings = answer.findings.map(({ amount, ...finding }) =>
+    amount ? { ...finding, message: `Causa posible: ${finding.message}` } : finding,
+  );
+  return { ...answer, verdict: 'unverifiable', findings, questions: [...unproven, ...answer.questions] };
 }

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { billSchema } from '../billing/bill.ts';
 import { LIMITS } from '../limits.ts';
 import { readingSchema } from '../reading/reading.ts';
-import { decimal, list, month, printedDecimal, quantity, strict, text } from '../schema.ts';
+import { decimal, list, month, oneOf, printedDecimal, quantity, strict, text } from '../schema.ts';
+import { REGIME_NAMES } from '../tariff/table.ts';
 
 /** The most specific first: that is their order when several fit. */
 export const CAUSES = [
@@ -37,8 +38,12 @@ const billedLineSchema = z
   .refine(({ charge, label }) => charge ?? label, 'must have a charge or a label');
 export type BilledLine = z.output<typeof billedLineSchema>;
 
+const regime = oneOf(REGIME_NAMES).optional().describe('For a distributor that has no tables');
+const questionSchema = z.object({ field: text(60), message: text() });
+
 export const checkRequestSchema = strict({
-  reading: readingSchema,
+  regime,
+  reading: strict({ ...readingSchema.shape, regime }),
   billed: strict({
     subtotal: decimal.optional(),
     total: decimal.optional(),
@@ -48,6 +53,10 @@ export const checkRequestSchema = strict({
     'must give a subtotal, a total or lines',
   ),
   history: list(strict({ month, kwh: quantity }), LIMITS.historyReadings).optional(),
+  settled: list(text(60)).optional().describe('The fields of questions that were answered and changed nothing'),
+  unproven: list(questionSchema)
+    .optional()
+    .describe("What a bill's reader couldn't prove. With any, nobody is accused"),
 });
 export type CheckRequest = z.input<typeof checkRequestSchema>;
 export type Billed = z.output<typeof checkRequestSchema>['billed'];
@@ -67,6 +76,27 @@ export const checkResultSchema = z.object({
       rule: z.string().optional(),
     }),
   ),
+  questions: z
+    .array(z.object({ field: z.string(), message: z.string() }))
+    .describe('What would settle a doubt, the most useful first'),
+  verified: z
+    .object({ amount: z.string(), share: z.string() })
+    .describe('How much of the bill was held against a price or a rate'),
+  claimable: z.boolean().describe('A certain overcharge, on trusted prices'),
+  expectedRange: z
+    .object({ low: z.string(), high: z.string() })
+    .optional()
+    .describe("What the period's total can be, when a levy is missing but can be bounded"),
+  nearestTable: z
+    .object({
+      distributor: z.string(),
+      from: z.string(),
+      to: z.string(),
+      prices: z.array(z.object({ label: z.string(), printed: z.string(), reference: z.string(), percent: z.string() })),
+      message: z.string(),
+    })
+    .optional()
+    .describe("With no table, how the bill's prices compare with the nearest one"),
   notChecked: z.array(z.object({ label: z.string(), amount: z.string().optional(), reason: z.string() })),
   comparison: z.array(
     z.object({ label: z.string(), billed: z.string().optional(), due: z.string(), difference: z.string().optional() }),

@@ -1,4 +1,4 @@
-import { type Locale, moneyText } from '../spanish.ts';
+import { moneyText, percentText } from '../spanish.ts';
 import type { Cause, CheckResult } from './schemas.ts';
 
 export const CAUSE_LABELS: Record<Cause, string> = {
@@ -17,22 +17,43 @@ export const CAUSE_LABELS: Record<Cause, string> = {
   unexplained: 'Sin explicación',
 };
 
-export function verdictText({
-  verdict,
-  difference,
-  basis,
-  ...locale
-}: Pick<CheckResult, 'verdict' | 'difference' | 'basis'> & Locale): string {
-  const amount = `${moneyText((difference ?? '0').replace('-', ''), locale)}`;
+/** Below this share of a bill verified, "correct" is said only of that share. */
+const WELL_VERIFIED = '0.90';
+
+export const isPartlyVerified = ({ verdict, verified }: Pick<CheckResult, 'verdict' | 'verified'>): boolean =>
+  verdict === 'correct' && verified.share < WELL_VERIFIED;
+
+export function verdictText(result: CheckResult): string {
+  const { verdict, difference, basis } = result;
+  const amount = moneyText((difference ?? '0').replace('-', ''), result);
   const taxes = basis === 'subtotal' ? ', antes de impuestos' : '';
+  const isPending = result.questions.length > 0;
+  const whole = {
+    total: 'La factura es correcta',
+    subtotal: 'El subtotal es correcto',
+    lines: 'Los conceptos revisados son correctos',
+  };
   return {
-    correct: {
-      total: 'La factura es correcta',
-      subtotal: 'El subtotal es correcto',
-      lines: 'Los conceptos revisados son correctos',
-    }[basis],
-    overcharged: `Le cobraron ${amount} de más${taxes}`,
+    correct: isPartlyVerified(result) ? 'Lo que pudimos revisar es correcto' : whole[basis],
+    overcharged: `${isPending ? 'Si le corresponde el subsidio, le' : 'Le'} cobraron ${amount} de más${taxes}`,
     undercharged: `Le cobraron ${amount} de menos${taxes}`,
     unverifiable: 'No pudimos verificar la factura',
   }[verdict];
+}
+
+/** What stands beside the verdict: how much was verified, the open difference, and what the total could be. */
+export function contextTexts(result: CheckResult): string[] {
+  const { verdict, difference, basis, verified, expectedRange, nearestTable } = result;
+  const text = (amount: string) => moneyText(amount.replace('-', ''), result);
+  const hasGap = verdict === 'unverifiable' && difference !== null && difference !== '0.00';
+  const side = difference?.startsWith('-') ? 'menos' : 'más';
+  return [
+    hasGap &&
+      `${basis === 'lines' ? 'Los conceptos dan' : `El ${basis} da`} ${text(difference)} ${side} que nuestro cálculo. Eso no significa que esté mal.`,
+    (verdict === 'correct' || verdict === 'unverifiable') &&
+      `Verificamos el ${percentText(verified.share, result)} del importe.`,
+    expectedRange &&
+      `Con los cargos que no tenemos, el total del período puede ir de ${text(expectedRange.low)} a ${text(expectedRange.high)}.`,
+    nearestTable?.message,
+  ].filter((line) => typeof line === 'string');
 }

@@ -8,6 +8,7 @@ export function findingOfCheck({
   basis,
   findings,
   notChecked,
+  questions,
   comparison,
   expected,
 }: CheckResult): ReconciliationFinding | undefined {
@@ -18,7 +19,8 @@ export function findingOfCheck({
       kind: 'unverifiable',
       ...about,
       message: [
-        ...findings.map(({ message }) => message),
+        ...(difference && difference !== '0.00' ? [`Diferencia sin explicar: ${difference}.`] : []),
+        ...[...findings, ...questions.slice(0, 1)].map(({ message }) => message),
         ...notChecked.map(({ label, reason }) => `${label}: ${reason}`),
       ].join(' '),
     };

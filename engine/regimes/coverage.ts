@@ -11,6 +11,7 @@ export const coverageSchema = z.object({
   distributor: z.string(),
   regime: z.enum(REGIME_NAMES),
   currency: z.string(),
+  decimalMark: z.enum(['comma', 'point']).describe('As its bills print numbers'),
   jurisdictions: z.array(z.string()),
   tables: z.array(
     z.object({
@@ -56,6 +57,7 @@ export function coverage(catalog: Catalog): Coverage[] {
       distributor,
       regime: latest.regime,
       currency: latest.currency,
+      decimalMark: settingsFor(latest, '', latest.validTo).printedDecimalMark,
       jurisdictions: [...regimeOf(latest).jurisdictions],
       tables: spans.map(({ from, to, table }) => {
         return { from, to, revision: table.revision, provenance: table.provenance, categories: categoriesOf(table) };

@@ -3,6 +3,7 @@ import type { LevyKind } from '../tariff/charges.ts';
 import type { Price } from '../tariff/price.ts';
 import type { SettingTexts } from '../tariff/settings.ts';
 import type { PriceRow } from '../tariff/table.ts';
+import type { PrintedLabel } from './labels.ts';
 import type { Portion, PriceContext } from './portion.ts';
 
 /** Settings for some categories from some day on. Later rules override earlier ones. */
@@ -51,6 +52,7 @@ export interface Regime {
   settings: readonly SettingRule[];
   habits: readonly Habit[];
   levies: readonly Levy[];
+  labels: readonly PrintedLabel[];
   /** The regulator's own word for a price, where it differs from the usual one. */
   labelOf?(row: PriceRow): string | undefined;
   /** Who pays a price, and on what. `undefined` leaves it to the general rule. */

@@ -80,6 +80,8 @@ const SETTINGS = {
   scaleBlocks: yesOrNo('yes'),
   blockLimits: choice('round', 'cut'),
   pricesAreRounded: yesOrNo('no'),
+  printedDecimalMark: choice('comma', 'point'),
+  pricesInDoubt: yesOrNo('no'),
   totalRounding: orNone('(down|nearest)-(1|10|100)', 'a rule such as down-10 or nearest-1', (text) => ({
     isDown: text.startsWith('down'),
     step: asDecimal(text.replace(/\D/g, '')),

@@ -5,7 +5,7 @@ import { BRACKET_PATTERN } from './bracket.ts';
 import { CHARGES, COMPONENTS } from './charges.ts';
 
 export const REGIME_NAMES = ['enre', 'jujuy', 'buenos-aires', 'panama'] as const;
-export const PROVENANCES = ['published', 'transcribed', 'derived', 'illustrative'] as const;
+export const PROVENANCES = ['published', 'transcribed', 'derived', 'illustrative', 'unconfirmed'] as const;
 export const TAX_STATUSES = ['final-consumer', 'registered', 'monotributo', 'exempt', 'uncategorised'] as const;
 /** Whom a levy applies to. docs/price-sheets.md says what each means. */
 export const USES = ['home', 'other', 'retiree', 'residential', 'undeclared', 'social', 'club', 'perception'] as const;
@@ -70,7 +70,10 @@ export interface TariffTable extends TableHead {
 export const tableKey = (table: Pick<TariffTable, 'distributor' | 'validFrom' | 'validTo' | 'levy'>): string =>
   [table.distributor, table.validFrom, table.validTo, table.levy ?? ''].join(' ').trim();
 
-export const datesOf = ({ validFrom, validTo }: TableHead) => ({ from: validFrom, to: validTo });
+export const datesOf = ({ validFrom, validTo }: Pick<TableHead, 'validFrom' | 'validTo'>) => ({
+  from: validFrom,
+  to: validTo,
+});
 
 /** What makes a row the same price as another, whatever its rate. */
 export function rowKey(row: PriceRow): string {

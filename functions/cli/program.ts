@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { REGIME_NAMES } from '../../engine/tariff/table.ts';
 import { packageVersion } from '../files/package-file.ts';
 import { action } from './action.ts';
 import {
@@ -32,9 +33,9 @@ export function buildProgram(): Command {
   withTariffs(onReadings('bill', 'price readings; stores nothing')).action(
     action(() => import('./commands/bill.ts'), 'bill'),
   );
-  withTariffs(onReadings('check', 'check bills, and name the mistake')).action(
-    action(() => import('./commands/check.ts'), 'check'),
-  );
+  withTariffs(onReadings('check', 'check bills, and name the mistake'))
+    .addOption(new Option('--regime <name>', 'for a distributor that has no tables').choices(REGIME_NAMES))
+    .action(action(() => import('./commands/check.ts'), 'check'));
   onReadings('issue', 'price readings and record the bills; safe to run again')
     .option(...ILLUSTRATIVE)
     .option('--out <dir>', 'also write bills.csv and refused.csv there')

@@ -1,5 +1,5 @@
 import type { CheckResult } from '../../engine/check/schemas.ts';
-import { CAUSE_LABELS, verdictText } from '../../engine/check/wording.ts';
+import { CAUSE_LABELS, contextTexts, verdictText } from '../../engine/check/wording.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { terminalTable } from './terminal-table.ts';
 
@@ -17,7 +17,8 @@ export function checkText(result: CheckResult, row: number): string {
       ({ cause, message, amount, rule }) =>
         `${CAUSE_LABELS[cause]}${amount ? `, ${moneyText(amount, result)}` : ''}. ${message}${rule ? ` [${rule}]` : ''}`,
     ),
-    ...[remedy, ...alerts].flatMap((item) => item?.message ?? []),
+    ...contextTexts(result),
+    ...[remedy, ...alerts, ...result.questions].flatMap((item) => item?.message ?? []),
     ...notChecked.map(({ label, reason }) => `Sin verificar: ${label}. ${reason}`),
     ...(expected?.notes ?? []),
   ];

@@ -129,6 +129,7 @@ const READINGS: Layout = {
 const BILLS: Layout = {
   columns: {
     ...READING_COLUMNS,
+    regime: textColumn('regimen', true),
     subtotal: numberColumn('billed subtotal|subtotal facturado|neto|importe neto|conceptos electricos', MONEY_UNITS),
     total: numberColumn('billed total|total facturado|total a pagar|importe|importe total|monto', MONEY_UNITS),
   },

@@ -7,9 +7,6 @@ import { type Case, type Mistake, type Outcome, rebill } from './mistake.ts';
 const RULE = 'Se factura el consumo que registra el medidor';
 const MAX_STEPS = 16;
 
-/** Some whole number of kWh comes near any amount. A match is believed only if luck would give one less often than this. */
-const MAX_CHANCE = new Decimal('0.02');
-
 function withKwh(right: Case, field: EnergyField, kwh: Decimal): Outcome | undefined {
   const { reading } = right;
   const changes: Partial<Reading> = { [field]: kwh.toString() };
@@ -89,8 +86,15 @@ function solve(
   return undefined;
 }
 
-/** Looks for the consumption that gives the amount charged to the cent. `gapOf` is billed minus an outcome's amount. */
-export function* searchedConsumption(right: Case, gapOf: (outcome: Outcome) => Decimal): Generator<Mistake> {
+/**
+ * Looks for the consumption that gives the amount charged to the cent. `gapOf` is billed minus an outcome's amount. Some
+ * whole number of kWh comes near any amount, so a match counts only if luck gives one well under `maxChance` of the time.
+ */
+export function* searchedConsumption(
+  right: Case,
+  gapOf: (outcome: Outcome) => Decimal,
+  maxChance: string,
+): Generator<Mistake> {
   const prices = right.service.brackets.at(-1)?.prices.filter(({ charge }) => familyOf(charge) === 'energy') ?? [];
   const fieldOf = (charge: string) =>
     isPeriodic(charge) ? (PERIODIC_CHARGES[charge] as { read: EnergyField }).read : 'kwh';
@@ -106,7 +110,8 @@ export function* searchedConsumption(right: Case, gapOf: (outcome: Outcome) => D
     if (!found) continue;
     // A round change, such as a misread digit gives, is that much less likely to be luck.
     const roundness = ONE.times(`1${/0*$/.exec(found.change.toString())?.[0]}`);
-    if (MAX_CHANCE.times(price).times(roundness).times(100).lt(fields.length)) continue;
+    const allowed = new Decimal(maxChance).times(roundness.gt(1) ? '0.4' : '0.04');
+    if (price.times(allowed).times(roundness).times(100).lt(fields.length)) continue;
     yield mismatch(right, field, found.change.plus(right.reading[field] ?? 0), found.outcome);
   }
 }

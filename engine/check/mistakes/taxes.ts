@@ -1,4 +1,5 @@
 import type { Bill } from '../../billing/bill.ts';
+import { isHome } from '../../billing/power-factor.ts';
 import { billService } from '../../billing/rate.ts';
 import { Decimal, roundToCent, sumAmounts, ZERO } from '../../decimal.ts';
 import { percentText } from '../../spanish.ts';
@@ -20,7 +21,7 @@ export function* taxMistakes(outcome: Outcome, bill: Bill): Generator<Mistake> {
   const off = (by: Decimal, rule: string, message: () => string, cause: Cause = 'wrong-tax'): Mistake => {
     return { cause, rule, message, outcome: { ...outcome, total: Decimal.max(ZERO, owed(bill).plus(by)) } };
   };
-  for (const { code, kind, label, base, rate, amount, source, unit } of bill.taxes) {
+  for (const { code, kind, label, base, rate, amount, source, unit } of bill.taxes.filter(({ days }) => !days)) {
     const due = new Decimal(amount);
     yield off(
       due.negated(),
@@ -49,7 +50,8 @@ export function* taxMistakes(outcome: Outcome, bill: Bill): Generator<Mistake> {
     );
   }
   const undue = levies.filter(
-    ({ code, rate, charge }) => rate && charge !== 'discount' && !bill.taxes.some((tax) => tax.code === code),
+    ({ code, rate, charge, use }) =>
+      rate && charge !== 'discount' && use !== 'perception' && !bill.taxes.some((tax) => tax.code === code),
   );
   for (const { label, rate = '0', source } of bill.omitted.some(({ code }) => code === 'taxes') ? [] : undue) {
     yield off(
@@ -58,8 +60,7 @@ export function* taxMistakes(outcome: Outcome, bill: Bill): Generator<Mistake> {
       () => `Se cobró «${label}», al ${percent(rate)}, que no corresponde a esta factura.`,
     );
   }
-  if (bill.taxes.length > 1)
-    yield off(sumAmounts(bill.taxes).negated(), 'Impuestos vigentes', () => 'El total no incluye los impuestos.');
+
   for (const jurisdiction of reading.jurisdiction
     ? jurisdictions.filter((other) => other !== reading.jurisdiction)
     : []) {
@@ -86,7 +87,8 @@ export function* otherTaxRate(outcome: Outcome, bill: Bill, billedTotal: Decimal
   const [tax] = bill.taxes.filter(({ unit }) => unit === bill.currency);
   if (!tax || subtotal.lt(LEAST_TELLING_SUBTOTAL)) return;
   const shift = billedTotal.minus(bill.total).div(subtotal.times(HALF_A_POINT)).toDecimalPlaces(0).times(HALF_A_POINT);
-  if (shift.abs().gt('0.3')) return;
+  // Street lighting, and a business's provincial perceptions, are often a round percentage of the subtotal too.
+  if (shift.lt('-0.3') || shift.gt(isHome(outcome.reading, outcome.service.plan) ? '0.03' : 0)) return;
   const total = roundToCent(subtotal.times(shift.plus(tax.rate)))
     .minus(tax.amount)
     .plus(bill.total);

@@ -12,6 +12,7 @@ import {
   taxKnownSince,
 } from '../argentina.ts';
 import { EARLIEST, type Regime } from '../regime.ts';
+import { BUENOS_AIRES_LABELS } from './labels.ts';
 
 /** The earliest day on a bill that shows the two contributions. */
 const CONTRIBUTIONS_FROM = '2023-12-01';
@@ -40,6 +41,7 @@ export const buenosAires: Regime = {
     { categories: /^T2/, values: { minKw: '10', maxKw: '49.999' } },
     { categories: /^T3/, values: { minKw: '50' } },
   ],
+  labels: BUENOS_AIRES_LABELS,
   habits: [
     {
       distributor: 'edelap',

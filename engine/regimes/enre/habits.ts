@@ -8,7 +8,7 @@ export const ENRE_HABITS: Habit[] = [
   ...[edenor, edesur].flatMap((own) => [
     { ...own, values: { ...settled, pricesAreRounded: 'no' } },
     { ...own, categories: /^T1/, values: { monthCount: 'days' } },
-    { ...own, categories: /^T[23]/, values: { excessSurcharge: '0.5' } },
+    { ...own, categories: /^T[23]/, values: { monthCount: 'cycle', excessSurcharge: '0.5' } },
   ]),
   {
     ...edenor,
@@ -21,6 +21,7 @@ export const ENRE_HABITS: Habit[] = [
       halves: 'days',
     },
   },
+  { ...edesur, values: { printedDecimalMark: 'point' } },
   {
     ...edesur,
     categories: /^T1/,

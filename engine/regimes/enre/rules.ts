@@ -10,6 +10,7 @@ import {
   tax,
   taxKnownSince,
 } from '../argentina.ts';
+import { ARGENTINE_LABELS } from '../labels.ts';
 import type { Regime } from '../regime.ts';
 import { ENRE_HABITS } from './habits.ts';
 
@@ -49,6 +50,7 @@ export const enre: Regime = {
     { categories: /^T3/, values: { minKw: '50' } },
   ],
   habits: ENRE_HABITS,
+  labels: ARGENTINE_LABELS,
   levies: [
     {
       ...SOCIAL_DISCOUNT,

@@ -8,6 +8,7 @@ import {
   taxKnownSince,
 } from '../argentina.ts';
 import { EARLIEST, type Regime } from '../regime.ts';
+import { JUJUY_LABELS } from './labels.ts';
 
 const ANNEX = 'EJESA, Anexo II, Subanexo 2, punto 1.1';
 const current = { validFrom: CURRENT_RATES_FROM, source: 'Provincia de Jujuy (tasa observada)' };
@@ -28,6 +29,7 @@ export const jujuy: Regime = {
     { categories: /^T[24]/, values: { minKw: '10', maxKw: '49.999' } },
     { categories: /^T[356]/, values: { minKw: '50' } },
   ],
+  labels: JUJUY_LABELS,
   habits: [
     {
       distributor: 'ejesa',

@@ -1,4 +1,6 @@
 import type { PriceRow } from '../../tariff/table.ts';
+import type { PrintedLabel } from '../labels.ts';
+import { levyLabel } from '../labels.ts';
 
 /** The charges of Article 66. */
 export const ARTICLE_66_LABELS: Readonly<Record<string, string>> = {
@@ -36,3 +38,13 @@ export function panamaLabel({ code = '', charge }: PriceRow): string | undefined
   if (!Object.hasOwn(ARTICLE_66_LABELS, code)) return BY_CHARGE[charge];
   return ARTICLE_66_LABELS[code] + (BANDS[charge.replace(/^[a-z]+/, '')] ?? '');
 }
+
+/** The surcharge of Ley 15 is often printed as "Subsidio Ley 15": only its sign tells which it is. */
+export const PANAMA_LABELS: PrintedLabel[] = [
+  levyLabel('subsidio-ley-15', /ley 15\b/, -1),
+  levyLabel('ley-15', /ley 15\b/),
+  levyLabel('cvc', /\bcvc\b|combustible/),
+  levyLabel('fet-adicional', /(\bfet\b|estabilizacion).*(adicional|extraordinario)/),
+  levyLabel('fet', /\bfet\b|estabilizacion/),
+  levyLabel('jubilado', /jubilad/),
+];

@@ -1,5 +1,5 @@
 import { EARLIEST, type Levy, OPEN_ENDED, type Regime } from '../regime.ts';
-import { panamaLabel } from './labels.ts';
+import { PANAMA_LABELS, panamaLabel } from './labels.ts';
 import { panamaPortions } from './portions.ts';
 
 const always = { validFrom: EARLIEST, validTo: OPEN_ENDED };
@@ -77,6 +77,7 @@ export const panama: Regime = {
   settings: [
     {
       values: {
+        printedDecimalMark: 'point',
         timeZone: 'America/Panama',
         peakHours: 'mon-fri 09:00-17:00',
         restHours: 'mon-fri 17:00-24:00 & sat 11:00-23:00',
@@ -95,6 +96,7 @@ export const panama: Regime = {
     { categories: /^AT/, values: { choiceGroup: 'high-voltage' } },
   ],
   habits: [],
+  labels: PANAMA_LABELS,
   levies,
   labelOf: panamaLabel,
   portionsOf: panamaPortions,

@@ -3,6 +3,7 @@ import type { CheckResult } from '../../../engine/check/schemas.ts';
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { checkText } from '../../documents/check-text.ts';
 import { readBilled } from '../../files/readings.ts';
+import { isFields } from '../../files/records.ts';
 import { loadCatalog, withInput } from '../context.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
 import { counted, EXIT, tell } from '../output.ts';
@@ -24,11 +25,13 @@ const FORMATS: Formats<CheckResult> = {
       'errorCode',
       'errorField',
       'error',
+      'verified',
+      'questions',
     ],
-    numeric,
+    numeric: [...numeric, 'verified'],
   },
   text: checkText,
-  record: ({ verdict, basis, difference, findings, notChecked, expected }, row) => ({
+  record: ({ verdict, basis, difference, findings, notChecked, expected, verified, questions }, row) => ({
     row,
     account: expected?.account,
     verdict,
@@ -39,10 +42,12 @@ const FORMATS: Formats<CheckResult> = {
     cause: findings[0]?.cause,
     message: findings.map(({ message }) => message).join(' '),
     notChecked: notChecked.map(({ label }) => label).join('; '),
+    verified: verified.share,
+    questions: questions.map(({ message }) => message).join(' '),
   }),
 };
 
-export async function check(file: string, options: CommonOptions): Promise<void> {
+export async function check(file: string, options: CommonOptions & { regime?: string }): Promise<void> {
   const catalog = await loadCatalog(options);
   const results = new Results(FORMATS, options);
   const verdicts = { correct: 0, overcharged: 0, undercharged: 0, unverifiable: 0 };
@@ -50,7 +55,12 @@ export async function check(file: string, options: CommonOptions): Promise<void>
   await withInput(file, async (source) => {
     for await (const rows of readBilled(source, readOptions(options))) {
       for (const { row, value } of rows) {
-        const result = value instanceof Refusal ? value : orRefusal(() => checkBill(value, catalog));
+        const result =
+          value instanceof Refusal
+            ? value
+            : orRefusal(() =>
+                checkBill(options.regime && isFields(value) ? { regime: options.regime, ...value } : value, catalog),
+              );
         if (result instanceof Refusal) results.refuse(row, result.detail);
         else {
           results.add(result, row);

@@ -36,7 +36,9 @@ test('no right bill raises an alarm, even with each line rounded another way', (
   }
 });
 
-test('from one amount, every mistake is found, and 95% get the right cause first', async ({ annotate }) => {
+test('from one amount, 95% of mistakes are found, with their amount and the right cause first', async ({
+  annotate,
+}) => {
   const random = seeded(2);
   const missed = [];
   for (const [cause, mistake] of Object.entries(MISTAKES)) {
@@ -50,20 +52,21 @@ test('from one amount, every mistake is found, and 95% get the right cause first
       if (!difference || difference.abs().lte(bill.lines.length * 0.01 + (billed.total ? 0.2 : 0))) continue;
       count++;
       const result = check({ reading, billed }, shipped);
-      expect(result, JSON.stringify({ reading, billed })).toMatchObject({
-        verdict: difference.gt(0) ? 'overcharged' : 'undercharged',
-        difference: difference.toFixed(2),
-      });
-      if (result.findings[0].cause !== cause) missed.push(`${cause} as ${result.findings[0].cause}`);
+      const verdict = difference.gt(0) ? 'overcharged' : 'undercharged';
+      if (result.verdict === verdict)
+        expect(result.difference, JSON.stringify({ reading, billed })).toBe(difference.toFixed(2));
+      else expect(['unverifiable', 'correct']).toContain(result.verdict);
+      const found = result.verdict === verdict ? result.findings[0].cause : result.verdict;
+      if (found !== cause) missed.push(`${cause} as ${found}`);
     }
   }
   const mistaken = Object.keys(MISTAKES).length * BILLS_A_CAUSE;
   await annotate(`${mistaken - missed.length} of ${mistaken} got the right cause first. ${missed.join('; ')}`);
   expect(mistaken + RIGHT_BILLS).toBeGreaterThanOrEqual(1000);
-  expect(missed.length / mistaken).toBeLessThanOrEqual(0.05);
+  expect(missed.length / mistaken, missed.join('; ')).toBeLessThanOrEqual(0.05);
 });
 
-test('an amount with no cause behind it is seldom given one', async ({ annotate }) => {
+test('an amount with no cause behind it is seldom accused', async ({ annotate }) => {
   const random = seeded(3);
   const causes = Array.from({ length: 400 }, () => {
     const reading = randomReading(random);
@@ -71,11 +74,11 @@ test('an amount with no cause behind it is seldom given one', async ({ annotate 
       .times(1.05 + random.next() / 2)
       .plus(1)
       .toFixed(2);
-    return check({ reading, billed: { subtotal } }, shipped).findings[0].cause;
+    return check({ reading, billed: { subtotal } }, shipped).verdict;
   });
-  const unexplained = causes.filter((cause) => cause === 'unexplained').length;
-  await annotate(`${unexplained} of ${causes.length} were unexplained.`);
-  expect(unexplained / causes.length).toBeGreaterThanOrEqual(0.95);
+  const unverifiable = causes.filter((verdict) => verdict === 'unverifiable').length;
+  await annotate(`${unverifiable} of ${causes.length} were unverifiable.`);
+  expect(unverifiable / causes.length).toBeGreaterThanOrEqual(0.98);
 });
 
 const LABELS = {

@@ -47,8 +47,12 @@ test('kWh that disagree with the meter are a finding, not a refusal', () => {
   ]);
 });
 
-test('what nothing explains is unexplained', () => {
-  expect(causes(checked({ subtotal: '190.00' }))).toEqual([['unexplained', '12.57']]);
+test('what nothing explains is asked about, with its difference', () => {
+  expect(checked({ subtotal: '190.00' })).toMatchObject({
+    verdict: 'unverifiable',
+    difference: '12.57',
+    findings: [{ cause: 'unexplained' }],
+  });
 });
 
 describe('with the lines as printed', () => {
@@ -56,9 +60,14 @@ describe('with the lines as printed', () => {
     expect(causes(checked({ lines: [FIXED, { ...ENERGY, amount: '159.00' }] }))).toEqual([['arithmetic', '10.00']]);
   });
 
-  test("a subtotal or a total that isn't the sum", () => {
-    expect(causes(checked({ lines: [FIXED, ENERGY], subtotal: '187.43' }))).toEqual([['arithmetic', '10.00']]);
-    expect(causes(checked({ lines: [FIXED, ENERGY, ...TAXES], total: '236.02' }))).toEqual([['arithmetic', '10.00']]);
+  test("a subtotal or a total that isn't the sum, once we are told that no line is missing", () => {
+    for (const billed of [
+      { lines: [FIXED, ENERGY], subtotal: '187.43' },
+      { lines: [FIXED, ENERGY, ...TAXES], total: '236.02' },
+    ]) {
+      expect(checked(billed)).toMatchObject({ verdict: 'unverifiable', difference: '10.00' });
+      expect(causes(checked(billed, {}, { settled: ['lines'] }))).toEqual([['arithmetic', '10.00']]);
+    }
   });
 
   test('a wrong tax, and a wrong line beside it', () => {
@@ -68,7 +77,7 @@ describe('with the lines as printed', () => {
       { ...ENERGY, rate: '1.487', amount: '148.70' },
       { label: 'IVA', amount: '53.82' },
     ];
-    expect(causes(checked({ lines }))).toEqual([
+    expect(causes(checked({ lines }, { taxStatus: 'final-consumer' }))).toEqual([
       ['wrong-bracket', '21.92'],
       ['wrong-tax', '11.96'],
     ]);
@@ -115,9 +124,8 @@ describe("what couldn't be checked is never called wrong", () => {
     });
   });
 
-  test('taxes could explain a higher total with no jurisdiction, but not a lower one', () => {
-    expect(checked({ total: '226.02' }, { jurisdiction: undefined }).verdict).toBe('unverifiable');
-    expect(checked({ total: '150.00' }, { jurisdiction: undefined }).verdict).toBe('undercharged');
+  test('a total with no jurisdiction asks for it', () => {
+    expect(checked({ total: '226.02' }, { jurisdiction: undefined }).questions[0].field).toBe('jurisdiction');
   });
 
   test("27% IVA on a business whose tax status wasn't given", () => {
@@ -137,7 +145,7 @@ describe("what couldn't be checked is never called wrong", () => {
       findings: [],
       notChecked: [{ label: 'Precios' }],
     });
-    expect(causes(checked({ lines: [FIXED, ENERGY], subtotal: '197.43' }, uncovered))).toEqual([
+    expect(causes(checked({ lines: [FIXED, ENERGY], subtotal: '197.43' }, uncovered, { settled: ['lines'] }))).toEqual([
       ['arithmetic', '20.00'],
     ]);
   });

@@ -1,0 +1,84 @@
+import { priceService } from '../billing/subtotal.ts';
+import type { Reading } from '../reading/reading.ts';
+import { orRefusal } from '../refusal.ts';
+import { regimeOf } from '../regimes/index.ts';
+import { EARLIEST, OPEN_ENDED } from '../regimes/regime.ts';
+import { Catalog } from '../tariff/catalog.ts';
+import { resolveCategory } from '../tariff/category.ts';
+import type { RegimeName, TariffTable } from '../tariff/table.ts';
+import { caseOf, closestBill } from './closest.ts';
+import { explainTaxes } from './explain-taxes.ts';
+import { judge } from './judge.ts';
+import type { Case } from './mistakes/mistake.ts';
+import { againstNearestTable } from './nearest-table.ts';
+import { explainOwnFigures } from './own-figures.ts';
+import type { Billed, CheckResult } from './schemas.ts';
+
+/** A bill whose prices we don't have. Its taxes, sums and own arithmetic can be checked all the same. */
+
+const CURRENCIES = { AR: 'ARS', PA: 'PAB' };
+
+/** A table of zeros, so that the one rating path still counts the days and finds the levies. */
+function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): Case {
+  const { distributor } = reading;
+  const known = catalog.distributors.includes(distributor)
+    ? orRefusal(() => resolveCategory(catalog, distributor, reading.category))
+    : undefined;
+  const category = typeof known === 'string' ? known : reading.category;
+  const table: TariffTable = {
+    distributor,
+    regime,
+    currency: CURRENCIES[regimeOf({ regime }).country],
+    validFrom: EARLIEST,
+    validTo: OPEN_ENDED,
+    provenance: 'published',
+    rows: (['fixed', 'energy'] as const).map((charge) => ({ category, charge, rate: '0' })),
+  };
+  const own: Reading = {
+    ...reading,
+    category,
+    kwh: reading.kwh ?? '0',
+    fees: undefined,
+    kvarh: undefined,
+    supply: 'regulated',
+    socialTariff: undefined,
+    club: undefined,
+  };
+  const service = priceService(own, new Catalog([...catalog.levyTables(distributor).toReversed(), table]));
+  // Every line that the bill prints is its own: none is compared with a zero.
+  const bare = {
+    ...service,
+    lines: service.lines.filter(({ line }) => ['interest', 'adjustment'].includes(line.charge)),
+  };
+  return caseOf({ reading: own, service: bare });
+}
+
+const PRICES = {
+  label: 'Precios',
+  reason:
+    'No tenemos el cuadro tarifario de esas fechas: los precios quedan sin verificar, y solo se revisaron las cuentas y los impuestos.',
+};
+
+export function checkWithoutTable(
+  reading: Reading,
+  billed: Billed,
+  regime: RegimeName,
+  catalog: Catalog,
+  settled: readonly string[],
+): Omit<CheckResult, 'alerts' | 'claimable'> {
+  const closest = closestBill(billed, unpricedCase(reading, regime, catalog), false);
+  const judgement = judge(closest, [...explainOwnFigures(closest), ...explainTaxes(closest, false)], settled, false);
+  const { nearestTable, findings } = againstNearestTable(closest, catalog);
+  const isShown = closest.claim.services.some(({ lines }) => lines.some(({ rate }) => rate));
+  return {
+    ...judgement,
+    currency: closest.bill.currency,
+    regime,
+    findings: [...judgement.findings, ...findings],
+    questions: judgement.questions.filter(({ field }) => field !== 'rates' || !isShown),
+    notChecked: [PRICES, ...judgement.notChecked],
+    comparison: [],
+    nearestTable,
+    expected: null,
+  };
+}
