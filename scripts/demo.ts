@@ -1,7 +1,20 @@
-/** Issues examples/readings.csv over HTTP, through the Lambdas' handlers, into an embedded DynamoDB that is then thrown away. */
+/** Checks a real bill and issues examples/readings.csv over HTTP, through the Lambdas' handlers, on a store that is then thrown away. */
+
+async function checkRealBill({ url }: LocalHost): Promise<CheckResult> {
+  const response = await fetch(`${url}/v1/checks`, {
+    method: 'POST',
+    body: await readFile(packageFile('examples', 'real-bill.json'), 'utf8'),
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return response.json();
+}
+
+import { readFile } from 'node:fs/promises';
+import type { CheckResult } from '../engine/check/schemas.ts';
 import type { IssuedBill } from '../engine/ledger/entry.ts';
 import { Refusal } from '../engine/refusal.ts';
 import { entryText } from '../functions/documents/bill-text.ts';
+import { checkText } from '../functions/documents/check-text.ts';
 import { packageFile } from '../functions/files/package-file.ts';
 import { readReadings } from '../functions/files/readings.ts';
 import { fileSource } from '../functions/files/source.ts';
@@ -27,6 +40,9 @@ await withTemporaryFolder(async (folder) => {
         process.stdout.write(entryText(await issue(host, value)));
       }
     }
+    process.stdout.write(
+      `Una factura real, revisada con los precios publicados\n${checkText(await checkRealBill(host), 1)}`,
+    );
   } finally {
     await host.close();
     await store.close();

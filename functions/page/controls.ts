@@ -1,4 +1,5 @@
 import { isDate } from '../../engine/calendar.ts';
+import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { type Locale, numberText, usesDecimalComma } from '../../engine/spanish.ts';
 import { monthReadings } from '../files/dates.ts';
 import { numberReadings } from '../files/numbers.ts';
@@ -21,7 +22,10 @@ export function control(id: string, { label, hint, type, options }: Field, value
     ? element(
         'select',
         described,
-        ...Object.entries(options).map(([key, text]) => element('option', { value: key }, text)),
+        // An object lists keys that are numbers first, and the empty choice must be the default.
+        ...Object.entries(options)
+          .sort(([a], [b]) => Number(b === '') - Number(a === ''))
+          .map(([key, text]) => element('option', { value: key }, text)),
       )
     : element('input', {
         ...described,
@@ -45,21 +49,46 @@ export function control(id: string, { label, hint, type, options }: Field, value
 
 export const textIn = (id: string): string => byId(id)?.value.trim() ?? '';
 
-/** The country's own way first: 1.234 is a thousand in Argentina, and a little over one in Panama. */
-export function numberIn(id: string, locale: Locale, mayBeNegative = false): string | undefined {
-  if (textIn(id) === '') return undefined;
+/** How a distributor writes numbers. */
+export type Style = Locale & Pick<Coverage, 'decimalMark'>;
+
+const hasThousandths = (value: string | undefined) => /\.\d{3}/.test(value ?? '');
+
+/**
+ * The distributor's own way first: 1.234 is a thousand at EDENOR, and a little over one in Panama. Where its way isn't
+ * the country's, people type either, and only a price has three decimals.
+ */
+function readingOf(id: string, style: Style): string | undefined {
   const { point, comma } = numberReadings(textIn(id).replace(/\s*k(wh?|varh)$/i, ''));
-  const value = usesDecimalComma(locale) ? (comma ?? point) : (point ?? comma);
+  const [own, other] = style.decimalMark === 'comma' ? [comma, point] : [point, comma];
+  const takesEither = style.decimalMark === 'point' && usesDecimalComma(style) && !id.startsWith('rate');
+  return takesEither && hasThousandths(own) ? (other ?? own) : (own ?? other);
+}
+
+export function numberIn(id: string, style: Style, mayBeNegative = false): string | undefined {
+  if (textIn(id) === '') return undefined;
+  const value = readingOf(id, style);
   if (value === undefined)
-    throw new Mistyped(id, `No entendemos este número. Escríbalo así: ${numberText('1234.56', locale)}`);
+    throw new Mistyped(id, `No entendemos este número. Escríbalo así: ${typed('1234.56', style)}`);
   if (value.startsWith('-') && !mayBeNegative) throw new Mistyped(id, 'No puede ser negativo.');
   return value;
 }
 
+export function amountIn(id: string, style: Style, mayBeNegative = false): string | undefined {
+  const value = numberIn(id, style, mayBeNegative);
+  if (hasThousandths(value))
+    throw new Mistyped(id, 'Un importe lleva como mucho dos decimales. Revise el punto y la coma.');
+  return value;
+}
+
+/** A number as this distributor would print it. */
+export const typed = (value: string, { decimalMark }: Style): string =>
+  numberText(value, { regime: decimalMark === 'point' ? 'panama' : 'enre' });
+
 /** Says in words how a number with one mark was read, since that is where a thousandfold slip would hide. */
-export function echoNumber(id: string, locale: Locale): void {
+export function echoNumber(id: string, style: Style): void {
   const { point, comma } = numberReadings(textIn(id));
-  const [whole, decimals] = ((usesDecimalComma(locale) ? comma : point) ?? '').split('.');
+  const [whole, decimals] = (readingOf(id, style) ?? '').split('.');
   const reading = decimals ? `${whole} con ${Number(decimals)} milésimas` : `${whole}, sin decimales`;
   byId(`${id}-echo`).textContent = point && comma && point !== comma ? `Lo leemos como ${reading}.` : '';
 }

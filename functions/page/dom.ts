@@ -25,3 +25,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export const byId = <T extends HTMLElement = HTMLInputElement>(id: string): T => document.getElementById(id) as T;
 export const card = (title: string, ...children: Child[]): HTMLElement =>
   element('div', { class: 'card' }, element('h3', {}, title), ...children);
+
+export function button(text: string, press: () => void, isQuiet = false): HTMLElement {
+  const node = element('button', { type: 'button', ...(isQuiet && { class: 'quiet' }) }, text);
+  node.addEventListener('click', press);
+  return node;
+}

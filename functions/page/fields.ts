@@ -12,16 +12,41 @@ const YES_OR_NO = { '': 'No', true: 'Sí' };
 
 export const FIELDS = {
   distributor: { label: 'Distribuidora', hint: 'Su nombre encabeza la factura.' },
+  regime: {
+    label: 'Dónde presta servicio',
+    hint: 'Sin sus precios, revisamos las cuentas y los impuestos.',
+    options: {
+      'buenos-aires': 'Provincia de Buenos Aires (cooperativas)',
+      enre: 'Ciudad de Buenos Aires y conurbano',
+      jujuy: 'Jujuy',
+      panama: 'Panamá',
+    },
+  },
+  subsidy: {
+    label: '¿Su factura dice «Con subsidio» o «Subsidio Estado Nacional»?',
+    hint: 'Antes de 2026 decía «Nivel 2» o «N2».',
+    options: { '': 'No lo sé', no: 'No, o dice «Sin subsidio»', yes: 'Sí' },
+  },
+  socialTariff: { label: '¿Tiene tarifa social?', options: YES_OR_NO },
+  club: { label: '¿Es un club de barrio o de pueblo?', options: YES_OR_NO },
+  ivaPerception: { label: '¿Le cobran una percepción de IVA?', options: YES_OR_NO },
+  instalment: {
+    label: '¿Es la mitad de una lectura bimestral?',
+    hint: 'Si lo es, escriba las fechas y el consumo de todo el bimestre.',
+    options: { '': 'No', 1: 'Liquidación 1 de 2', 2: 'Liquidación 2 de 2' },
+  },
   category: { label: 'Tarifa', hint: 'Junto a sus datos de cliente, como «Tarifa» o «Categoría».' },
   jurisdiction: { label: 'Dónde está el suministro', hint: 'Los impuestos dependen del lugar.' },
   taxStatus: {
     label: 'Condición frente al IVA',
-    hint: 'Junto a su CUIT.',
+    hint: 'Junto a su nombre o su CUIT.',
     options: {
+      '': 'No lo sé',
       'final-consumer': 'Consumidor final',
       registered: 'Responsable inscripto',
       monotributo: 'Monotributo',
       exempt: 'Exento',
+      uncategorised: 'No categorizado',
     },
   },
   supply: {
@@ -62,7 +87,11 @@ export const FIELDS = {
     hint: 'La suma de los cargos eléctricos: fijo, variable y potencia.',
     type: 'amount',
   },
-  total: { label: 'Total del período', hint: 'Con impuestos, y sin deudas anteriores.', type: 'amount' },
+  total: {
+    label: 'Total del período',
+    hint: 'Con impuestos. Si incluye un saldo anterior, agréguelo como concepto.',
+    type: 'amount',
+  },
   previousRead: { label: 'Lectura anterior del medidor', hint: 'Con las dos lecturas comprobamos también el consumo.' },
   currentRead: { label: 'Lectura actual del medidor' },
   multiplier: { label: 'Multiplicador del medidor', hint: 'Solo si la factura lo indica, a veces como «Constante».' },
@@ -85,6 +114,11 @@ export const PLACES: Record<string, string> = {
 
 const TARIFF_NAMES: [RegExp, string][] = [
   [/PEAJE|FTT|^T5/, 'peaje'],
+  [/-PREPAGO/, 'prepago'],
+  [/-CLUB/, 'club de barrio'],
+  [/-ELECTRO/, 'electrodependiente'],
+  [/^T1-R-TS-SUB/, 'tarifa social, con subsidio'],
+  [/^T1-R-TS/, 'tarifa social'],
   [/^T1-R-SUB/, 'residencial con subsidio'],
   [/^T1-R-N3/, 'residencial, ingresos medios'],
   [/^T1-RS/, 'residencial social'],

@@ -2,8 +2,9 @@ import { addDays } from '../../engine/calendar.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { rangeText } from '../../engine/spanish.ts';
 import { control, textIn } from './controls.ts';
-import { byId, element } from './dom.ts';
+import { byId } from './dom.ts';
 import { FIELDS, type FieldName, PLACES, tariffName } from './fields.ts';
+import { UNLISTED, unlisted } from './unlisted.ts';
 
 export type Answers = Partial<Record<FieldName, string>>;
 
@@ -22,13 +23,15 @@ const when = (condition: unknown, ...names: FieldName[]) => (condition ? names :
 function questionsFor(distributor: Coverage, category: string, answers: Answers): Questions {
   const { fields = [], home, components } = distributor.categories[category] ?? {};
   const isPanama = distributor.regime === 'panama';
+  const hasSubsidy = `${category.replace(/-SUB$/, '')}-SUB` in distributor.categories;
   return {
     distributor,
     supply: [
       'distributor',
+      ...when(distributor.distributor === UNLISTED, 'regime'),
       'category',
-      ...when(!isPanama, 'jurisdiction'),
-      ...when(!isPanama && !home, 'taxStatus'),
+      ...when(hasSubsidy, 'subsidy'),
+      ...when(!isPanama, 'jurisdiction', 'taxStatus'),
       ...when(isPanama && home, 'retiree'),
       ...when(isPanama && components && !home, 'supply'),
       ...when(isPanama && components && !home && answers.supply?.startsWith('large'), 'capacityFromDistributor'),
@@ -41,6 +44,9 @@ function questionsFor(distributor: Coverage, category: string, answers: Answers)
     ],
     amounts: ['subtotal', 'total'],
     optional: [
+      ...when(!isPanama && answers.periodKind !== 'month', 'instalment'),
+      ...when(!isPanama && home, 'socialTariff'),
+      ...when(!isPanama && !home, 'club', 'ivaPerception'),
       ...when(fields.includes('kwh'), 'previousRead', 'currentRead', 'multiplier'),
       ...when(!home, 'kvarh'),
       ...when(isPanama && fields.some((field) => /^kw(Peak)?$/.test(field)), 'kwReserved'),
@@ -56,6 +62,8 @@ function coverageText({ tables }: Coverage, category: string): string {
     if (last && addDays(last.to, 1) === from) last.to = to;
     else ranges.push({ from, to });
   }
+  if (ranges.length === 0)
+    return 'No tenemos estos precios. Copie los conceptos con su cantidad y su precio, y revisamos las cuentas.';
   return `Tenemos los precios de esta tarifa ${ranges.map(({ from, to }) => `del ${rangeText(from, to)}`).join('; ')}. Para otras fechas solo revisamos las cuentas.`;
 }
 
@@ -65,24 +73,28 @@ export const currentAnswers = (): Answers =>
 /** Shows only what the chosen tariff needs, keeping what was typed. */
 export function drawForm(covered: readonly Coverage[], answers: Answers): Questions {
   const distributors = covered.toSorted((a, b) => Number(isInvented(a)) - Number(isInvented(b)));
-  const distributor = (distributors.find((one) => one.distributor === (answers.distributor ?? 'edenor')) ??
-    distributors[0]) as Coverage;
+  const listed = distributors.find((one) => one.distributor === (answers.distributor ?? 'edenor')) ?? distributors[0];
+  const distributor = answers.distributor === UNLISTED ? unlisted(covered, answers.regime) : (listed as Coverage);
   const categories = Object.keys(distributor.categories).sort(
     (a, b) => Number(distributor.categories[b]?.home) - Number(distributor.categories[a]?.home),
   );
   const category = categories.find((name) => name === answers.category) ?? categories[0] ?? '';
   const options: Partial<Record<FieldName, [string, string][]>> = {
-    distributor: distributors.map((one) => [
-      one.distributor,
-      `${one.distributor.toUpperCase()}${isInvented(one) ? ' (precios inventados)' : ''}`,
-    ]),
+    distributor: [
+      ...distributors.map((one): [string, string] => [
+        one.distributor,
+        `${one.distributor.toUpperCase()}${isInvented(one) ? ' (precios inventados)' : ''}`,
+      ]),
+      [UNLISTED, 'La mía no está en la lista'],
+    ],
     category: categories.map((name) => [name, tariffName(name)]),
     jurisdiction: [
       ...(distributor.jurisdictions.length > 1 ? [['', 'Elija un lugar'] as [string, string]] : []),
       ...distributor.jurisdictions.map((name): [string, string] => [name, PLACES[name] ?? name]),
     ],
   };
-  const values = { ...answers, distributor: distributor.distributor, category };
+  const subsidy = category.endsWith('-SUB') ? 'yes' : answers.subsidy === 'no' ? 'no' : '';
+  const values = { ...answers, distributor: distributor.distributor, category, subsidy };
   const questions = questionsFor(distributor, category, answers);
   for (const part of ['supply', 'consumption', 'amounts', 'optional'] as const) {
     const controls = questions[part].map((name) =>
@@ -98,11 +110,8 @@ export function drawForm(covered: readonly Coverage[], answers: Answers): Questi
   return questions;
 }
 
-export function addLine(label = '', amount = ''): void {
-  const number = byId('lines').children.length + 1;
-  const controls = [
-    control(`label-${number}`, { label: `Concepto ${number}`, type: 'text' }, label),
-    control(`amount-${number}`, { label: `Importe ${number}`, type: 'text' }, amount),
-  ];
-  byId('lines').append(element('div', { class: 'line' }, ...controls));
+/** The subsidy is asked in a bill's words, and answered by choosing the category. */
+export function withSubsidy(answers: Answers, subsidy = answers.subsidy): Answers {
+  const full = answers.category?.replace(/-(SUB|N\d)$/, '');
+  return { ...answers, subsidy, category: subsidy === 'yes' ? `${full}-SUB` : full };
 }

@@ -1,26 +1,27 @@
+import type { DateRange } from '../../engine/calendar.ts';
 import type { CheckResult } from '../../engine/check/schemas.ts';
 import { moneyText, rangeText } from '../../engine/spanish.ts';
 import { control, textIn } from './controls.ts';
-import { card, element } from './dom.ts';
+import { button, card, element } from './dom.ts';
+import { UNLISTED } from './unlisted.ts';
 
 const BLANK = '____________________';
 
-function paragraphs(result: CheckResult, distributor: string): string[] {
+function paragraphs(result: CheckResult, distributor: string, read: DateRange): string[] {
   const { expected, difference, basis, findings, remedy, alerts } = result;
   const [name, account, address] = ['holder', 'account', 'address'].map((id) => textIn(id) || BLANK);
-  const period = expected ? `del ${rangeText(expected.period.from, expected.period.to)}` : BLANK;
-  const excess =
-    result.verdict === 'overcharged' &&
-    `${moneyText(difference ?? '0', result)}${basis === 'total' ? '' : ', más sus impuestos'}`;
+  const { from, to } = expected?.period ?? read;
+  const period = `del ${rangeText(from, to)}`;
+  const excess = `${moneyText(difference ?? '0', result)}${basis === 'total' ? '' : ', más sus impuestos'}`;
   const credit = remedy
     ? `, con intereses y un crédito del 25 % (${moneyText(remedy.credit, result)}), conforme al artículo 31 de la Ley 24.240`
     : '';
   return [
     new Date().toLocaleDateString('es', { dateStyle: 'long' }),
-    `A ${distributor.toUpperCase()}\nAsunto: reclamo por error de facturación`,
-    `Yo, ${name}, titular de la cuenta ${account}, con suministro en ${address}, reclamo la factura del período ${period}${excess ? `, en la que se me cobró de más ${excess}` : ''}.`,
+    `A ${distributor === UNLISTED ? BLANK : distributor.toUpperCase()}\nAsunto: reclamo por error de facturación`,
+    `Yo, ${name}, titular de la cuenta ${account}, con suministro en ${address}, reclamo la factura del período ${period}, en la que se me cobró de más ${excess}.`,
     ...findings
-      .filter(({ amount }) => excess && amount)
+      .filter(({ amount }) => amount)
       .map(({ cause, message, rule }) =>
         cause === 'unexplained'
           ? 'El importe no coincide con el que resulta del cuadro tarifario vigente.'
@@ -34,11 +35,11 @@ function paragraphs(result: CheckResult, distributor: string): string[] {
 }
 
 /** The name, account and address stay in the browser. */
-export function claimLetter(result: CheckResult, distributor: string): HTMLElement {
+export function claimLetter(result: CheckResult, distributor: string, period: DateRange): HTMLElement {
   const letter = element('div', { class: 'letter' });
-  const write = () => letter.replaceChildren(...paragraphs(result, distributor).map((text) => element('p', {}, text)));
-  const button = element('button', { type: 'button' }, 'Imprimir la carta');
-  button.addEventListener('click', () => window.print());
+  const write = () =>
+    letter.replaceChildren(...paragraphs(result, distributor, period).map((text) => element('p', {}, text)));
+
   const fields = Object.entries({
     holder: 'Su nombre',
     account: 'Número de cuenta o cliente',
@@ -50,7 +51,7 @@ export function claimLetter(result: CheckResult, distributor: string): HTMLEleme
     hint,
     ...fields.map(([id, label]) => control(id, { label, type: 'text' }, textIn(id))),
     letter,
-    button,
+    button('Imprimir la carta', () => window.print()),
   );
   claim.classList.add('claim');
   claim.addEventListener('input', write);

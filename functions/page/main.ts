@@ -1,9 +1,10 @@
 import type { Coverage } from '../../engine/regimes/coverage.ts';
-import { clearErrors, echoNumber, Mistyped, showMistyped } from './controls.ts';
+import { UNREACHABLE } from './api.ts';
+import { Checker } from './checker.ts';
+import { echoNumber } from './controls.ts';
 import { byId } from './dom.ts';
-import { type Answers, addLine, currentAnswers, drawForm } from './form.ts';
-import { mistypedOf, requestOf } from './request.ts';
-import { showResult } from './result.ts';
+import { type Answers, currentAnswers, withSubsidy } from './form.ts';
+import { addLine, setLines } from './lines.ts';
 
 /** A made-up bill: 395 kWh, charged at the prices of R3 instead of R2. */
 const EXAMPLE: Answers = {
@@ -16,55 +17,26 @@ const EXAMPLE: Answers = {
   subtotal: '82.971,84',
 };
 const EXAMPLE_LINES = [
-  ['Cargo fijo', '13.100,68'],
-  ['Cargo variable', '69.871,16'],
-] as const;
-
-const UNREACHABLE = 'No pudimos conectar con el servicio. Inténtelo de nuevo en un momento.';
+  { label: 'Cargo fijo', amount: '13.100,68' },
+  { label: 'Cargo variable', amount: '69.871,16' },
+];
 
 function start(covered: Coverage[]): void {
   const form = byId<HTMLFormElement>('check');
-  let questions = drawForm(covered, {});
-  let latest = 0;
-  addLine();
-  addLine();
-
-  async function submit(): Promise<void> {
-    clearErrors();
-    // An earlier verdict must not stand beside figures that it wasn't for.
-    byId('result').replaceChildren();
-    const turn = ++latest;
-    try {
-      const body = JSON.stringify(requestOf(questions));
-      const response = await fetch('v1/checks', {
-        method: 'POST',
-        headers: { 'content-type': 'application/json' },
-        body,
-      });
-      const answer = await response.json();
-      if (turn !== latest) return;
-      if (response.ok) showResult(answer, questions.distributor.distributor);
-      else if (response.status === 429 || response.status >= 500) byId('problem').textContent = UNREACHABLE;
-      else throw mistypedOf(answer) ?? new RangeError();
-    } catch (error) {
-      if (error instanceof Mistyped) showMistyped(error);
-      else
-        byId('problem').textContent =
-          error instanceof RangeError ? 'No pudimos revisar la factura con estos datos. Compruébelos.' : UNREACHABLE;
-    }
-  }
+  const checker = new Checker(covered);
+  setLines([{}, {}]);
 
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    void submit();
+    void checker.submit();
   });
   form.addEventListener('input', ({ target }) => {
-    if (target instanceof HTMLInputElement) echoNumber(target.id, questions.distributor);
+    checker.forget();
+    if (target instanceof HTMLInputElement) echoNumber(target.id, checker.style);
   });
   form.addEventListener('change', ({ target }) => {
     if (!(target instanceof HTMLSelectElement)) return;
-    questions = drawForm(covered, currentAnswers());
-    for (const input of form.querySelectorAll('input')) echoNumber(input.id, questions.distributor);
+    checker.draw(target.id === 'subsidy' ? withSubsidy(currentAnswers()) : currentAnswers());
     byId(target.id).focus();
   });
   byId('add-line').addEventListener('click', () => {
@@ -72,11 +44,11 @@ function start(covered: Coverage[]): void {
     byId(`label-${byId('lines').children.length}`).focus();
   });
   byId('example').addEventListener('click', () => {
-    questions = drawForm(covered, EXAMPLE);
-    byId('lines').replaceChildren();
-    for (const [label, amount] of EXAMPLE_LINES) addLine(label, amount);
+    checker.forget();
+    setLines(EXAMPLE_LINES);
+    checker.draw(EXAMPLE);
     byId('itemised').setAttribute('open', '');
-    void submit();
+    void checker.submit();
   });
   for (const id of ['example', 'submit']) byId(id).disabled = false;
 }

@@ -1,17 +1,25 @@
-import { addMonths, monthOf } from '../../engine/calendar.ts';
-import { Mistyped, numberIn, periodIn, textIn } from './controls.ts';
+import { addMonths, dayNumber, monthOf } from '../../engine/calendar.ts';
+import { amountIn, Mistyped, numberIn, periodIn, textIn } from './controls.ts';
 import { byId } from './dom.ts';
 import { FIELDS, type Field, type FieldName } from './fields.ts';
 import type { Questions } from './form.ts';
+import { billedLines } from './lines.ts';
 
-function billedLines({ distributor }: Questions) {
-  return [...byId('lines').children].flatMap((_, index) => {
-    const [labelId, amountId] = [`label-${index + 1}`, `amount-${index + 1}`];
-    const [label, amount] = [textIn(labelId), numberIn(amountId, distributor, true)];
-    if (label && amount === undefined) throw new Mistyped(amountId, 'Falta el importe.');
-    if (!label && amount !== undefined) throw new Mistyped(labelId, 'Falta el concepto.');
-    return label ? { label, amount } : [];
-  });
+/** No bill covers more days than this, so one of the two dates has the wrong year. */
+const LONGEST_DAYS = 200;
+
+/** Of two dates that don't go together, the wrong one is in the future, or else the farther from today. */
+function checkDates(previous: string, current: string): void {
+  const days = dayNumber(current) - dayNumber(previous);
+  if (days > 0 && days <= LONGEST_DAYS) return;
+  const today = new Date().toISOString().slice(0, 10);
+  if (days > 0)
+    throw new Mistyped(
+      current > today ? 'currentDate' : 'previousDate',
+      `Entre las dos lecturas hay ${days} días. Revise el año.`,
+    );
+  if (previous > today) throw new Mistyped('previousDate', 'Esta fecha todavía no llegó. Revise el año.');
+  throw new Mistyped('currentDate', 'Debe ser posterior a la lectura anterior.');
 }
 
 /** The check that the form asks for. Throws `Mistyped` at the first field to mend. */
@@ -26,16 +34,14 @@ export function requestOf(questions: Questions): object {
       ? text || undefined
       : type === 'date' || type === 'month'
         ? periodIn(name, type)
-        : numberIn(name, distributor);
+        : (type === 'amount' ? amountIn : numberIn)(name, distributor);
     if (value === undefined && consumption.includes(name)) throw new Mistyped(name, 'Falta este dato.');
-    if (type === 'amount' && /\.\d{3}/.test(value ?? ''))
-      throw new Mistyped(name, 'Un importe lleva como mucho dos decimales. Revise el punto y la coma.');
+
     if (value !== undefined) values[name] = isChoice && /^(true|false)$/.test(text) ? text === 'true' : value;
   }
-  const { periodKind: _, subtotal, total, kwhLastYear, kwhTwoYearsAgo, ...reading } = values;
-  if (reading.previousDate && String(reading.currentDate) <= reading.previousDate)
-    throw new Mistyped('currentDate', 'Debe ser posterior a la lectura anterior.');
-  const lines = billedLines(questions);
+  const { periodKind: _, subsidy: __, regime, subtotal, total, kwhLastYear, kwhTwoYearsAgo, ...reading } = values;
+  if (reading.previousDate) checkDates(String(reading.previousDate), String(reading.currentDate));
+  const lines = billedLines(distributor);
   if (subtotal === undefined && total === undefined && lines.length === 0)
     throw new Mistyped('subtotal', 'Escriba el subtotal, el total o algún concepto.');
   if (total !== undefined && supply.includes('jurisdiction') && !reading.jurisdiction)
@@ -44,7 +50,7 @@ export function requestOf(questions: Questions): object {
   const history = [kwhLastYear, kwhTwoYearsAgo].flatMap((kwh, index) =>
     kwh ? { month: addMonths(month, -12 * (index + 1)), kwh } : [],
   );
-  return { reading, billed: { subtotal, total, lines }, history };
+  return { regime, reading, billed: { subtotal, total, lines }, history };
 }
 
 const REFUSALS: Record<string, string> = {

@@ -1,6 +1,9 @@
+import type { DateRange } from '../../engine/calendar.ts';
 import type { CheckResult } from '../../engine/check/schemas.ts';
-import { CAUSE_LABELS, verdictText } from '../../engine/check/wording.ts';
+import { CAUSE_LABELS, contextTexts, isPartlyVerified, verdictText } from '../../engine/check/wording.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
+import type { Dialogue } from './ask.ts';
+import { questionCard } from './ask.ts';
 import { bracketChart, moneyChart } from './charts.ts';
 import { byId, card, element } from './dom.ts';
 import { claimLetter } from './letter.ts';
@@ -16,15 +19,17 @@ function verdictCard(result: CheckResult): HTMLElement {
     rule && element('p', { class: 'hint' }, `Regla: ${rule}.`),
   ]);
   const rights = [result.remedy, ...result.alerts].map((item) => item && element('p', { class: 'note' }, item.message));
-  const why =
-    result.verdict === 'unverifiable' &&
-    element(
-      'p',
-      {},
-      'Esto no significa que esté mal: abajo decimos qué nos falta. Con el subtotal, o con los conceptos uno por uno, podemos revisar más.',
-    );
+  const context = contextTexts(result).map((text) => element('p', {}, text));
+  const isOpen = isPartlyVerified(result) || (result.verdict === 'overcharged' && !result.claimable);
   const heading = element('h2', { id: 'verdict', tabindex: '-1' }, verdictText(result));
-  return element('div', { class: `card verdict ${result.verdict}` }, heading, why, ...findings, ...rights);
+  return element(
+    'div',
+    { class: `card verdict ${isOpen ? 'unverifiable' : result.verdict}` },
+    heading,
+    ...context,
+    ...findings,
+    ...rights,
+  );
 }
 
 function comparisonCard(result: CheckResult): HTMLElement | undefined {
@@ -32,12 +37,14 @@ function comparisonCard(result: CheckResult): HTMLElement | undefined {
   const head = element(
     'tr',
     {},
-    ...['Concepto', 'Facturado', 'Corresponde'].map((text) => element('th', { scope: 'col' }, text)),
+    ...['Concepto', 'Facturado', result.verdict === 'unverifiable' ? 'Calculamos' : 'Corresponde'].map((text) =>
+      element('th', { scope: 'col' }, text),
+    ),
   );
   const rows = result.comparison.map(({ label, billed, due, difference = '0.00' }) => {
     const gap =
       difference !== '0.00' &&
-      result.verdict !== 'correct' &&
+      result.verdict.endsWith('charged') &&
       `${difference.startsWith('-') ? '' : '+'}${numberText(difference, result)}`;
     return element(
       'tr',
@@ -65,15 +72,15 @@ function limitsCard({ notChecked, expected }: CheckResult): HTMLElement | undefi
     : undefined;
 }
 
-export function showResult(result: CheckResult, distributor: string): void {
-  const hasClaim = result.verdict === 'overcharged' || result.alerts.length > 0;
+export function showResult(result: CheckResult, distributor: string, period: DateRange, dialogue: Dialogue): void {
   const cards = [
     verdictCard(result),
+    questionCard(result, dialogue),
     comparisonCard(result),
     limitsCard(result),
     result.expected && moneyChart(result.expected),
     bracketChart(result),
-    hasClaim && claimLetter(result, distributor),
+    result.claimable && claimLetter(result, distributor, period),
   ];
   byId('result').replaceChildren(...cards.filter((node): node is HTMLElement => Boolean(node)));
   byId('verdict').focus({ preventScroll: true });

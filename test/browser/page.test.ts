@@ -90,6 +90,80 @@ describe.each([
     expect(await page.locator('img').count()).toBe(0);
   });
 
+  // EDESUR, subsidised, 280 kWh: the subtotal is 29,062.31 and the total 38,195.14.
+  const BILL = {
+    Distribuidora: 'edesur',
+    '¿Su factura dice «Con subsidio» o «Subsidio Estado Nacional»?': 'yes',
+    'Dónde está el suministro': 'buenos-aires',
+    'Fecha de la lectura anterior': '2026-10-14',
+    'Fecha de la lectura actual': '2026-11-13',
+    'Consumo (kWh)': '280',
+  };
+  const TOTAL = 'Total del período';
+  const press = (page, name) => page.locator('#question').getByRole('button', { name, exact: true }).click();
+  const question = (page) => page.locator('#question > p').textContent();
+  const letters = (page) => page.getByText('Carta de reclamo').count();
+
+  test('a total with street lighting is asked about, one question at a time', async (context) => {
+    const { page, answer, submit, verdict } = await open(context);
+    await answer({ ...BILL, [TOTAL]: '44,695.14' });
+    await submit();
+    expect([await verdict(), await question(page), await letters(page)]).toEqual([
+      'No pudimos verificar la factura',
+      expect.stringContaining('saldo anterior'),
+      0,
+    ]);
+    await press(page, 'No');
+    expect(await question(page)).toContain('alumbrado');
+    await answer({ 'Su importe': '6,500.00' });
+    await press(page, 'Sí, agregarlo');
+    expect(await verdict()).toBe('Lo que pudimos revisar es correcto');
+    expect(await page.locator('.verdict.correct').count()).toBe(0);
+    await answer({ 'Consumo (kWh)': '281' });
+    expect(await page.locator('#result').textContent()).toBe('');
+  });
+
+  test('a total in the wrong box, or rounded to the peso, is no accusation', async (context) => {
+    const { page, answer, submit, verdict } = await open(context);
+    await answer({ ...BILL, [SUBTOTAL]: '38.195,14' });
+    await submit();
+    await press(page, 'Sí, es el total');
+    expect(await verdict()).toBe('La factura es correcta');
+    await answer({ [TOTAL]: '38.196' });
+    await submit();
+    expect(await verdict()).not.toContain('cobraron');
+  });
+
+  test('a missing subsidy gives a letter only to someone who is enrolled', async (context) => {
+    const { page, answer, submit, verdict } = await open(context);
+    // The same reading at the full price: 3,705.95 and 44,648.96.
+    await answer({ ...BILL, [SUBTOTAL]: '48,354.91' });
+    await submit();
+    expect([await question(page), await letters(page)]).toEqual([expect.stringContaining('inscripto'), 0]);
+    await press(page, 'Sí');
+    expect([await verdict(), await letters(page)]).toEqual(['Le cobraron $ 19.292,60 de más, antes de impuestos', 1]);
+  });
+
+  test('a distributor that is not listed has its taxes checked, and a wrong year marks its own field', async (context) => {
+    const { page, answer, submit, verdict } = await open(context);
+    await page.getByText('Agregar los conceptos').click();
+    await answer({
+      Distribuidora: 'otra',
+      'Fecha de la lectura anterior': '2024-10-14',
+      'Fecha de la lectura actual': '2025-11-13',
+      'Consumo (kWh)': '280',
+      [SUBTOTAL]: '50.000',
+      'Concepto 1': 'IVA 21%',
+      'Importe 1': '21.000',
+    });
+    await submit();
+    expect(await page.locator('[aria-invalid]').getAttribute('id')).toBe('previousDate');
+    await answer({ 'Fecha de la lectura anterior': '2025-10-14' });
+    await submit();
+    expect(await verdict()).toContain('10.500,00 de más');
+    expect(await page.locator('.letter').textContent()).toContain('del 15/10/2025 al 13/11/2025');
+  });
+
   test('a typing error is shown at its field, and can be mended', async (context) => {
     const { page, answer, submit, verdict } = await open(context);
     await answer({ ...FEBRUARY, 'Consumo (kWh)': '1o0', [SUBTOTAL]: '177,43' });
