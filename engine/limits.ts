@@ -20,7 +20,17 @@ export const LIMITS = {
   fileRequestBytes: 4 * MIB,
   jsonFileBytes: 16 * MIB,
   rowBytes: 64 * KIB,
-  xlsxUnpackedBytes: 64 * MIB,
+  xlsxBytes: 64 * MIB,
+  xlsxUnpackedBytes: 512 * MIB,
+  /** No longer enforced, now that a workbook is streamed. Callers may still read it. */
   xlsxCells: 4_000_000,
+  xlsxColumns: 1024,
+  xlsxSheets: 500,
+  xmlDepth: 32,
+  pdfBytes: 10 * MIB,
+  pdfPages: 60,
+  pageTextItems: 10_000,
+  regulatorFiles: 20,
+  regulatorLines: 5000,
   uploadBytes: 1024 * MIB,
 } as const;

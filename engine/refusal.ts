@@ -9,6 +9,7 @@ export type RefusalCode =
   | 'missing-price'
   | 'invalid-sheet'
   | 'illustrative-tariff'
+  | 'incomplete-tariff'
   | 'already-billed'
   | 'reserve-changed'
   | 'distributor-mismatch'

@@ -1,4 +1,5 @@
 import { Duration, Stack } from 'aws-cdk-lib';
+import type { AlarmProps } from 'aws-cdk-lib/aws-cloudwatch';
 import { Alarm, type IMetric, Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
@@ -25,20 +26,21 @@ export class Alarms extends Construct {
     if (email) this.topic.addSubscription(new EmailSubscription(email));
   }
 
-  /** Fires when the metric reaches the threshold within five minutes. */
-  add(id: string, metric: IMetric, alarmDescription: string, threshold = 1): void {
+  /** Fires when the metric reaches the threshold within its period. */
+  add(id: string, metric: IMetric, alarmDescription: string, threshold = 1, more?: Partial<AlarmProps>): void {
     const alarm = new Alarm(this, id, {
       metric,
       threshold,
       evaluationPeriods: 1,
       alarmDescription,
       treatMissingData: TreatMissingData.NOT_BREACHING,
+      ...more,
     });
     alarm.addAlarmAction(new SnsAction(this.topic));
   }
 
-  count(metricName: MetricName): Metric {
-    const dimensionsMap = { service: Stack.of(this).stackName };
+  count(metricName: MetricName, distributor?: string): Metric {
+    const dimensionsMap = { service: Stack.of(this).stackName, ...(distributor && { distributor }) };
     return new Metric({
       namespace: METRIC_NAMESPACE,
       metricName,

@@ -7,6 +7,7 @@ import { distributorName, parse } from '../engine/schema.ts';
 import { SETTINGS, type TableNames } from '../functions/store/schema.ts';
 import { Alarms } from './alarms.ts';
 import { Api } from './api.ts';
+import { DailyWatch } from './daily-watch.ts';
 import { Handler } from './handler.ts';
 import { JobMachine } from './job-machine.ts';
 import { type Distributor, MonthlySchedule } from './monthly-schedule.ts';
@@ -24,6 +25,8 @@ export interface TarifarioProps {
   concurrency?: number | undefined;
   /** The day on which last month is reconciled, from 1 to 28. Default 5. */
   reconciliationDay?: number | undefined;
+  /** How many days before a distributor's prices run out its alarm fires. Default 5. */
+  tariffWarningDays?: number | undefined;
   /** Tables to use instead of new ones, by name: restored from a backup, or kept from a deleted stack. */
   existingTables?: Partial<TableNames> | undefined;
 }
@@ -79,6 +82,12 @@ export class Tarifario extends Construct {
     new Trigger(this, 'Seed', { handler: seed, timeout: Duration.minutes(3), executeAfter: [storage.tariffs] });
 
     const alarms = new Alarms(this, 'Alarms', alarmEmail);
+    const watch = new DailyWatch(this, 'Watch', {
+      distributors,
+      alarms,
+      tariffWarningDays: props.tariffWarningDays ?? 5,
+    });
+    storage.grantTariffs(watch.handler, 'read');
     const stopped = ({ stateMachine }: JobMachine) =>
       new MathExpression({
         expression: 'FILL(failed, 0) + FILL(late, 0)',

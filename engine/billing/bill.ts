@@ -71,7 +71,14 @@ export const billSchema = z.object({
     .optional()
     .describe('Where the distributor rounds what is paid, and carries the rest'),
   omitted: z
-    .array(z.object({ code: z.string(), kind: z.enum([...LEVY_KINDS, 'line']), label: z.string() }))
+    .array(
+      z.object({
+        code: z.string(),
+        kind: z.enum([...LEVY_KINDS, 'line']),
+        label: z.string(),
+        lacked: z.boolean().optional().describe('The table is incomplete without it'),
+      }),
+    )
     .describe('What is known to exist but is not priced'),
   notes: z.array(z.string()),
 });

@@ -1,8 +1,9 @@
 /** A two-month reading that is billed in two halves. */
+
 import { Decimal, Wide } from '../decimal.ts';
 import { completeEnergy } from '../reading/quantities.ts';
 import type { Reading } from '../reading/reading.ts';
-import { ENERGY_FIELDS } from '../tariff/charges.ts';
+import { ENERGY_FIELDS, INJECTED_FIELDS } from '../tariff/charges.ts';
 import type { Settings } from '../tariff/settings.ts';
 
 function firstHalf(kwh: Decimal, days: number, rule: Settings['halves']): Decimal {
@@ -18,7 +19,9 @@ export function halfOf(reading: Reading, days: number, rule: Settings['halves'])
   // A sum of bands is made again from the bands' halves.
   if (reading.kwhRest && reading.kwhValley) half.kwhOffPeak = undefined;
   if (reading.kwhPeak && reading.kwhOffPeak) half.kwh = undefined;
-  for (const field of ENERGY_FIELDS) {
+  if (reading.kwhInjectedRest && reading.kwhInjectedValley) half.kwhInjectedOffPeak = undefined;
+  if (reading.kwhInjectedPeak && reading.kwhInjectedOffPeak) half.kwhInjected = undefined;
+  for (const field of [...ENERGY_FIELDS, ...INJECTED_FIELDS]) {
     const whole = half[field];
     if (whole === undefined) continue;
     const first = firstHalf(new Decimal(whole), days, rule);

@@ -103,6 +103,12 @@ export function chargeLevies(
     const pieces = piecesOf(rules, service);
     for (const [index, { from, to, days, rule }] of pieces.entries()) {
       if (!rule || rule.levy.waived || reading.exemptFrom?.includes(rule.levy.code)) continue;
+      // A monthly sum can't be given again with each top-up.
+      if (
+        reading.kwhBoughtBefore !== undefined &&
+        (rule.levy.notOnTopUps || (rule.levy.per === 'month' && reading.kwhBoughtBefore !== '0'))
+      )
+        continue;
       const { code, charge: kind, source, revision } = rule.levy;
       const isPart = pieces.length > 1;
       const label = isPart ? `${rule.levy.label}, ${rangeText(from, to)}` : rule.levy.label;

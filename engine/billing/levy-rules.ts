@@ -57,6 +57,7 @@ function knownLevies({ catalog, distributor, regime }: Plan): Levy[] {
           alsoOn,
           placement: row.placement ?? usual?.placement,
           notOnInterest: usual?.notOnInterest,
+          notOnTopUps: usual?.notOnTopUps,
           source: row.source ?? label,
           validFrom,
           validTo,
@@ -87,6 +88,7 @@ function appliesTo(levy: Levy, reading: Reading, plan: Plan): boolean {
     social: reading.socialTariff || /-TS(-|$)/.test(plan.category),
     // A category of its own already has the benefit in its prices.
     club: reading.club && !plan.category.endsWith('-CLUB'),
+    electrodependent: reading.electrodependent && !plan.category.endsWith('-ELECTRO'),
     perception: reading.ivaPerception,
   };
   const allows = (wanted: string | undefined, actual: string | undefined) => wanted === undefined || wanted === actual;
@@ -140,7 +142,12 @@ const rules = new PathMemo<LevyRules>(2000);
 
 export function levyRules(reading: Reading, plan: Plan): LevyRules {
   const { jurisdiction, taxStatus, supply, retiree, home, socialTariff, club, ivaPerception } = reading;
-  const flags = (retiree ? 1 : 0) + (socialTariff ? 2 : 0) + (club ? 4 : 0) + (ivaPerception ? 8 : 0);
+  const flags =
+    (retiree ? 1 : 0) +
+    (socialTariff ? 2 : 0) +
+    (club ? 4 : 0) +
+    (ivaPerception ? 8 : 0) +
+    (reading.electrodependent ? 16 : 0);
   const { catalog, distributor, regime, category, settings } = plan;
   const path = [catalog.id, distributor, regime, category, settings.use, jurisdiction, taxStatus, supply, home, flags];
   const found = rules.get(path, () => makeRules(reading, plan));

@@ -14,6 +14,8 @@ const PROVENANCE_NOTES: Record<TariffTable['provenance'], string[]> = {
 
 export const ESTIMATED_NOTE = 'Lectura estimada: el consumo no se leyó del medidor.';
 
+export const IN_DOUBT_NOTE = 'Estos precios cambiaron dentro del período, y no tenemos los nuevos.';
+
 export function tableNotes(spans: readonly Span[]): string[] {
   const notes = unique(spans.flatMap(({ table }) => PROVENANCE_NOTES[table.provenance]));
   if (spans.length === 1) return notes;

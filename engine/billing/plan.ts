@@ -15,7 +15,7 @@ import type { Settings } from '../tariff/settings.ts';
 import type { TariffTable } from '../tariff/table.ts';
 import { categoriesOf } from '../tariff/table.ts';
 import { monthsIn, ONE_MONTH, shareOfMonths } from './months.ts';
-import { tableNotes } from './notes.ts';
+import { IN_DOUBT_NOTE, tableNotes } from './notes.ts';
 import { categoryPrices } from './prices.ts';
 
 /** The days of a period that one table covers. */
@@ -67,10 +67,16 @@ function bracketMonthsOf({ month }: Reading, readDays: number, settings: Setting
   return monthsIn(readDays, settings.scaleBrackets === 'days' ? { ...settings, monthCount: 'days' } : settings);
 }
 
-/** A club, or a customer on the social tariff, has its own category where the tables price one. */
-function categoryFor({ socialTariff, club }: Reading, category: string, spans: readonly Span[]): string {
-  if (!socialTariff && !club) return category;
-  const suffix = socialTariff ? 'TS' : 'CLUB';
+const benefitOf = ({ electrodependent, socialTariff, club }: Reading) =>
+  electrodependent ? 'ELECTRO' : socialTariff ? 'TS' : club ? 'CLUB' : '';
+
+export const isInDoubt = ({ settings, to }: Segment): boolean =>
+  settings.pricesInDoubt !== undefined && settings.pricesInDoubt <= to;
+
+/** A customer with a benefit has a category of their own, where the tables price one. */
+function categoryFor(reading: Reading, category: string, spans: readonly Span[]): string {
+  const suffix = benefitOf(reading);
+  if (!suffix) return category;
   const stem = category.replace(/-SUB$/, '');
   const names = [category.replace(/(-SUB)?$/, `-${suffix}$1`), `${stem}-${suffix}`];
   return names.find((name) => spans.every(({ table }) => categoriesOf(table).includes(name))) ?? category;
@@ -104,7 +110,7 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
     };
   });
   const monthsText = fractionText(months);
-  const notes = tableNotes(spans);
+  const notes = [...tableNotes(spans), ...(segments.some(isInDoubt) ? [IN_DOUBT_NOTE] : [])];
   return {
     ...period,
     catalog,
@@ -127,8 +133,8 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
 const plans = new PathMemo<Plan>(10_000);
 
 export function planFor(reading: Reading, catalog: Catalog): Plan {
-  const { distributor, category, month, previousDate, currentDate, instalment, socialTariff, club } = reading;
-  const variant = (instalment ?? '') + (socialTariff ? 'social' : club ? 'club' : '');
+  const { distributor, category, month, previousDate, currentDate, instalment } = reading;
+  const variant = (instalment ?? '') + benefitOf(reading);
   return plans.get([catalog.id, distributor, category, month ?? previousDate, currentDate, variant], () =>
     makePlan(reading, catalog),
   );

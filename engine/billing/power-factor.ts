@@ -50,7 +50,8 @@ export function powerFactorSurcharge(
   const charged = lines.filter(({ line }) => powerFactorOn.includes(familyOf(line.charge) ?? '-'));
   if (!onAll && charged.some(({ line }) => !line.component)) return 'unpriced';
   const base = sumAmounts(charged.filter(({ line }) => onAll || components.includes(line.component ?? '-')));
-  const rate = settings.powerFactorStep.times(hundredths);
+  const uncapped = settings.powerFactorStep.times(hundredths);
+  const rate = Decimal.min(uncapped, settings.powerFactorCap ?? uncapped);
   const amount = roundToCent(base.times(rate));
   const [name, value] = rule === 'cos' ? ['cos φ', factor.cos] : ['tg φ', factor.tan];
   const line = {

@@ -10,6 +10,7 @@ import { chargeLevies } from './levies.ts';
 import { levyRules } from './levy-rules.ts';
 import { ESTIMATED_NOTE, omissionNote } from './notes.ts';
 import { isHome, UNPRICED_POWER_FACTOR } from './power-factor.ts';
+import { kwhBought } from './prepaid.ts';
 import type { Service } from './service.ts';
 import { isInSubtotal, priceService } from './subtotal.ts';
 
@@ -129,8 +130,15 @@ export function billService(reading: Reading, service: Service, bound?: Bound): 
   return bill;
 }
 
+/** A top-up that gives an amount of money, as the kWh that it buys. */
+export function withKwhBought({ amountPaid, ...reading }: Reading, catalog: Catalog): Reading {
+  if (amountPaid === undefined) return reading;
+  return { ...reading, kwh: kwhBought(amountPaid, (kwh) => rate({ ...reading, kwh }, catalog).total) };
+}
+
 /** The one rating path: quotes, issuing, checks and reconciliation all come through it. */
 export function rate(reading: Reading, catalog: Catalog): Bill {
+  if (reading.amountPaid !== undefined) return rate(withKwhBought(reading, catalog), catalog);
   return billService(reading, priceService(reading, catalog));
 }
 

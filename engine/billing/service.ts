@@ -1,13 +1,14 @@
-import { type Decimal, sumAmounts } from '../decimal.ts';
+import { Decimal, sumAmounts } from '../decimal.ts';
 import { Quantities } from '../reading/quantities.ts';
 import type { Reading } from '../reading/reading.ts';
 import { settingsFor } from '../regimes/index.ts';
 import type { Catalog } from '../tariff/catalog.ts';
-import { type EnergyField, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
+import { type EnergyField, INJECTED_FIELDS, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
 import type { BracketPrices } from '../tariff/price.ts';
 import type { Omission } from './bill.ts';
 import { feeLine } from './fees.ts';
 import { halfOf } from './halves.ts';
+import { injectionLines, UNPRICED_INJECTION } from './injection.ts';
 import { type PricedLine, segmentLines } from './lines.ts';
 import { splitByDays } from './months.ts';
 import {
@@ -20,6 +21,8 @@ import {
   segmentPrices,
 } from './plan.ts';
 import { type PowerFactor, powerFactorOf, powerFactorSurcharge, UNPRICED_POWER_FACTOR } from './power-factor.ts';
+import { topUpLines } from './prepaid.ts';
+import { reactiveLines } from './reactive.ts';
 
 /** The service itself, priced: a bill up to its subtotal. */
 export interface Service {
@@ -51,7 +54,7 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
   const { subsidyOf, segmentKwhDecimals, segmentRounding, halves } = plan.settings;
   const quantities = reading.instalment ? new Quantities(halfOf(reading, plan.readDays, halves)) : read;
   const kwh = quantities.get('kwh');
-  if (subsidyOf && exceedsSubsidy(plan, kwh)) {
+  if (subsidyOf && reading.kwhBoughtBefore === undefined && exceedsSubsidy(plan, kwh)) {
     const full = { ...reading, category: subsidyOf, socialTariff: undefined };
     return { ...priceCharges(full, catalog), subsidyLost: plan.category };
   }
@@ -70,10 +73,16 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
   };
 
   const powerFactor = powerFactorOf(readKwh, reading.kvarh);
-  let powerFactorUnpriced = false;
+  const omitted = new Set<Omission>();
+  const { kvarh, kwhBoughtBefore } = reading;
+  const injects = reading.kwhInjected ? reading.kwhInjected !== '0' : INJECTED_FIELDS.some((field) => reading[field]);
   const lines: PricedLine[] = [];
   const brackets = plan.segments.map((segment) => {
     const bracket = chooseBracket(segment, quantities, kwhFits);
+    if (kwhBoughtBefore !== undefined) {
+      lines.push(...topUpLines(plan, new Decimal(kwhBoughtBefore), kwh));
+      return { ...bracket, name: undefined };
+    }
     const prices = segmentPrices(segment, bracket);
     const own = segmentLines(plan, {
       reading,
@@ -82,9 +91,18 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
       prices,
       quantityOf: (charge) => quantityIn(segment, charge),
     });
-    const surcharge = powerFactor && powerFactorSurcharge(powerFactor, reading, plan, segment, own);
-    if (surcharge === 'unpriced') powerFactorUnpriced = true;
-    else if (surcharge) own.push(surcharge);
+    const reactive =
+      kvarh === undefined
+        ? undefined
+        : reactiveLines(plan, segment, kwh, reading.instalment ? new Decimal(kvarh).div(2).toString() : kvarh);
+    const surcharge = reactive ?? (powerFactor && powerFactorSurcharge(powerFactor, reading, plan, segment, own));
+    if (surcharge === 'unpriced') omitted.add(UNPRICED_POWER_FACTOR);
+    else if (surcharge) own.push(...[surcharge].flat());
+    if (injects) {
+      const credits = injectionLines(plan, segment, quantities, kwhFits);
+      if (credits) own.push(...credits);
+      else omitted.add(UNPRICED_INJECTION);
+    }
     lines.push(...own);
     return bracket;
   });
@@ -99,7 +117,7 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
     lines,
     subtotal: sumAmounts(lines),
     powerFactor,
-    omitted: powerFactorUnpriced ? [{ ...UNPRICED_POWER_FACTOR }] : [],
+    omitted: Array.from(omitted, (omission) => ({ ...omission })),
   };
 }
 

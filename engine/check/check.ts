@@ -80,6 +80,12 @@ export function check(input: unknown, catalog: Catalog): CheckResult {
   const statedKwh = metered !== undefined && reading.kwh !== undefined && reading.kwh !== metered ? [reading.kwh] : [];
   completeReading(Object.assign(reading, { kwh: metered ?? reading.kwh }));
 
+  if (reading.amountPaid !== undefined)
+    throw new Refusal(
+      'invalid-input',
+      'To check a top-up, give its kwh, and the amount paid as the total.',
+      'amountPaid',
+    );
   const service = orRefusal(() => priceService(reading, catalog));
   let answer: Answer;
   if (service instanceof Refusal) {

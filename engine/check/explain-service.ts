@@ -75,7 +75,7 @@ function lacksLine({ right, claim }: Compared, gap: Decimal, except?: string): b
   const isPrinted = claim.extras.some(({ what }) => what === 'unpriced');
   return (
     !isPrinted &&
-    right.service.omitted.some(({ code }) => code !== except && code.startsWith('bonificacion') === gap.lt(0))
+    right.service.omitted.some(({ code }) => code !== except && /^(bonificacion|injection)/.test(code) === gap.lt(0))
   );
 }
 

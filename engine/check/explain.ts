@@ -1,3 +1,4 @@
+import { isInDoubt } from '../billing/plan.ts';
 import { Decimal, sumAmounts } from '../decimal.ts';
 import { spansTwoMonths } from '../reading/reading.ts';
 import { isWithin } from './claim.ts';
@@ -34,7 +35,7 @@ export function swappedBox({ claim, right, tolerance }: Compared): 'subtotal' | 
 }
 
 export const hasTrustedPrices = ({ service }: Case): boolean =>
-  service.plan.segments.every(({ table, settings }) => table.provenance !== 'unconfirmed' && !settings.pricesInDoubt);
+  service.plan.segments.every((segment) => segment.table.provenance !== 'unconfirmed' && !isInDoubt(segment));
 
 export function explainBill(closest: Closest, settled: readonly string[]): Discrepancy[] {
   const found = [...explainService(closest), ...explainTaxes(closest, true)];

@@ -43,6 +43,7 @@ function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): C
     supply: 'regulated',
     socialTariff: undefined,
     club: undefined,
+    kwhBoughtBefore: undefined,
   };
   const service = priceService(own, new Catalog([...catalog.levyTables(distributor).toReversed(), table]));
   // Every line that the bill prints is its own: none is compared with a zero.

@@ -22,6 +22,7 @@ export interface Submission {
   hash: string;
   catalog: Catalog;
   allowIllustrative?: boolean | undefined;
+  allowIncomplete?: boolean | undefined;
 }
 
 /** In order of their periods. */
@@ -52,13 +53,23 @@ function checkDaysAreFree(others: readonly Standing[], period: DateRange, { read
   throw new Refusal('already-billed', message, reading.month ? 'month' : 'currentDate');
 }
 
-const isIllustrative = ({ tables }: Bill) => tables.some(({ provenance }) => provenance === 'illustrative');
+const untrusted = ({ tables }: Bill) =>
+  tables.find(({ provenance }) => provenance === 'illustrative' || provenance === 'unconfirmed');
+const lacked = ({ omitted }: Bill) => omitted.find((omission) => omission.lacked);
 
-function price({ reading, catalog, allowIllustrative }: Submission): Bill {
+function price({ reading, catalog, allowIllustrative, allowIncomplete }: Submission): Bill {
   const bill = rate(reading, catalog);
-  if (allowIllustrative || !isIllustrative(bill)) return bill;
-  const message = `The prices of ${bill.distributor} are illustrative. To issue on them, give --allow-illustrative (allowIllustrative=true in the API).`;
-  throw new Refusal('illustrative-tariff', message, 'distributor');
+  if (allowIllustrative) return bill;
+  const [table, lack] = [untrusted(bill), lacked(bill)];
+  if (table) {
+    const message = `The prices of ${bill.distributor} are ${table.provenance}. To issue on them, give --allow-illustrative (allowIllustrative=true in the API).`;
+    throw new Refusal('illustrative-tariff', message, 'distributor');
+  }
+  if (lack && !allowIncomplete) {
+    const message = `The prices of ${bill.distributor} lack the charge ${lack.code}. Load it, or give --allow-incomplete (allowIncomplete=true in the API).`;
+    throw new Refusal('incomplete-tariff', message, 'distributor');
+  }
+  return bill;
 }
 
 const reservedPeriods = (standings: readonly Standing[]) =>
@@ -78,7 +89,11 @@ export function draftBill(entries: readonly Entry[], submission: Submission): Dr
 function draftNote({ bill, latest }: Standing, submission: Submission, reason: Change['reason']): Draft {
   const { reading, hash } = submission;
   const billed = latest.body.bill;
-  const owed = price({ ...submission, allowIllustrative: submission.allowIllustrative || isIllustrative(billed) });
+  const owed = price({
+    ...submission,
+    allowIllustrative: submission.allowIllustrative || Boolean(untrusted(billed)),
+    allowIncomplete: submission.allowIncomplete || Boolean(lacked(billed)),
+  });
   if (owed.currency !== billed.currency) {
     throw new Refusal(
       'no-tariff',

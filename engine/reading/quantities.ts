@@ -1,6 +1,5 @@
 import { Decimal, sum } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
-import type { EnergyField } from '../tariff/charges.ts';
 import type { Reading } from './reading.ts';
 
 function disagree(field: string, message: string): never {
@@ -28,7 +27,7 @@ export function meteredKwh({ previousRead, currentRead, multiplier = '1', meterD
   return advance.times(multiplier).toString();
 }
 
-function completeSum(reading: Reading, whole: EnergyField, parts: readonly EnergyField[]): void {
+function completeSum(reading: Reading, whole: QuantityField, parts: readonly QuantityField[]): void {
   const given = parts.filter((part) => reading[part] !== undefined);
   if (given.length === 0) return;
   const total = sum(given.map((part) => reading[part] ?? '0'));
@@ -53,13 +52,15 @@ export function completeEnergy(reading: Reading): void {
       'multiplier applies to previousRead and currentRead, which are missing. Give them, or kwh alone.',
     );
   }
-  if ((reading.kwhPeak ?? reading.kwhRest ?? reading.kwhValley ?? reading.kwhOffPeak) === undefined) return;
-  completeSum(reading, 'kwhOffPeak', ['kwhRest', 'kwhValley']);
-  completeSum(
-    reading,
-    'kwh',
-    reading.kwhOffPeak === undefined ? ['kwhPeak', 'kwhRest', 'kwhValley'] : ['kwhPeak', 'kwhOffPeak'],
-  );
+  if (reading.kwhPeak ?? reading.kwhRest ?? reading.kwhValley ?? reading.kwhOffPeak) completeBands(reading, 'kwh');
+  if (reading.kwhInjectedPeak ?? reading.kwhInjectedRest ?? reading.kwhInjectedValley ?? reading.kwhInjectedOffPeak)
+    completeBands(reading, 'kwhInjected');
+}
+
+function completeBands(reading: Reading, whole: 'kwh' | 'kwhInjected'): void {
+  const [peak, rest, valley, offPeak] = [`${whole}Peak`, `${whole}Rest`, `${whole}Valley`, `${whole}OffPeak`] as const;
+  completeSum(reading, offPeak, [rest, valley]);
+  completeSum(reading, whole, reading[offPeak] === undefined ? [peak, rest, valley] : [peak, offPeak]);
 }
 
 export function completeDemand(reading: Reading): void {

@@ -39,6 +39,13 @@ export const readingSchema = strict({
   kwhRest: quantity.optional(),
   kwhValley: quantity.optional(),
   kwhOffPeak: quantity.optional(),
+  kwhInjected: quantity.optional(),
+  kwhInjectedPeak: quantity.optional(),
+  kwhInjectedRest: quantity.optional(),
+  kwhInjectedValley: quantity.optional(),
+  kwhInjectedOffPeak: quantity.optional(),
+  kwhBoughtBefore: quantity.optional(),
+  amountPaid: amount.optional(),
   kw: quantity.optional(),
   kwPeak: quantity.optional(),
   kwOffPeak: quantity.optional(),
@@ -60,6 +67,7 @@ export const readingSchema = strict({
   retiree: flag.optional(),
   socialTariff: flag.optional(),
   club: flag.optional(),
+  electrodependent: flag.optional(),
   ivaPerception: flag.optional(),
   exemptFrom: list(text(60).toLowerCase()).optional(),
   fees: list(text(60)).optional(),
@@ -102,6 +110,17 @@ function checkInstalment(reading: Reading): void {
   throw new Refusal('inconsistent-reading', message, 'instalment');
 }
 
+function checkTopUp({ kwhBoughtBefore, amountPaid, month, kwh }: Reading): void {
+  if (amountPaid !== undefined && (kwhBoughtBefore === undefined || kwh !== undefined))
+    throw new Refusal(
+      'inconsistent-reading',
+      'amountPaid is for a prepaid top-up: give it with kwhBoughtBefore, in place of kwh.',
+      'amountPaid',
+    );
+  if (kwhBoughtBefore !== undefined && month === undefined)
+    throw new Refusal('missing-field', 'month is missing: a prepaid top-up belongs to a calendar month.', 'month');
+}
+
 const parseFields = compiledParser(readingSchema);
 
 export function parseReading(input: unknown): Reading {
@@ -113,6 +132,7 @@ export function completeReading(reading: Reading): Reading {
   checkPeriod(reading);
   checkInstalment(reading);
   completeEnergy(reading);
+  checkTopUp(reading);
   completeDemand(reading);
   return reading;
 }

@@ -74,8 +74,17 @@ export const CLUB_DISCOUNT = {
   source: 'Clubes de barrio y de pueblo',
 } as const;
 
+export const ELECTRODEPENDENT_DISCOUNT = {
+  ...SOCIAL_DISCOUNT,
+  code: 'bonificacion-electrodependientes',
+  label: 'Bonificación a electrodependientes',
+  use: 'electrodependent',
+  source: 'Usuarios electrodependientes',
+} as const;
+
 export const DECRETO_LEY_7290 = {
   code: 'ley-7290',
+  notOnTopUps: true,
   label: 'Impuesto Decreto-Ley 7290',
   jurisdiction: 'buenos-aires',
   optional: true,

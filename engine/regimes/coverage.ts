@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { lastOf } from '../collections.ts';
+import { lastOf, unique } from '../collections.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
 import { categoriesOf, PROVENANCES, REGIME_NAMES, rowsFor, type TariffTable } from '../tariff/table.ts';
@@ -19,8 +19,12 @@ export const coverageSchema = z.object({
       revision: z.number().optional(),
       provenance: z.enum(PROVENANCES),
       categories: z.array(z.string()),
+      lacks: z.array(z.string()).describe('Charges that some of its categories are known to lack'),
     }),
   ),
+  reach: z
+    .object({ to: z.string(), provenance: z.enum(PROVENANCES) })
+    .describe('The last day with prices, and their provenance'),
   gaps: z.array(z.object(range)),
   levies: z.array(z.object({ code: z.string(), ...range })),
   /** For each category, the quantities that a reading must give. */
@@ -46,6 +50,13 @@ function describeCategory(table: TariffTable, category: string): Coverage['categ
   return { fields: [...fields], home, components: rows.some((row) => row.component) };
 }
 
+const lacksOf = ({ rows }: TariffTable) =>
+  unique(
+    rows.flatMap(({ charge, code, value = 'none' }) =>
+      charge === 'setting' && code === 'lacks' && value !== 'none' ? value.split(' ') : [],
+    ),
+  );
+
 /** What each distributor's tables cover, and where the gaps are. */
 export function coverage(catalog: Catalog): Coverage[] {
   return catalog.distributors.map((distributor) => {
@@ -60,8 +71,16 @@ export function coverage(catalog: Catalog): Coverage[] {
       decimalMark: settingsFor(latest, '', latest.validTo).printedDecimalMark,
       jurisdictions: [...regimeOf(latest).jurisdictions],
       tables: spans.map(({ from, to, table }) => {
-        return { from, to, revision: table.revision, provenance: table.provenance, categories: categoriesOf(table) };
+        return {
+          from,
+          to,
+          revision: table.revision,
+          provenance: table.provenance,
+          categories: categoriesOf(table),
+          lacks: lacksOf(table),
+        };
       }),
+      reach: { to: lastOf(spans).to, provenance: latest.provenance },
       gaps: timeline.flatMap(({ from, to, value }) => (value ? [] : { from, to })),
       levies: catalog
         .levyTables(distributor)

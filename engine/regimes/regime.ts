@@ -35,6 +35,7 @@ export interface Levy extends PriceRow {
   /** Some customers don't pay it, for reasons that a bill doesn't show. */
   optional?: boolean;
   notOnInterest?: boolean | undefined;
+  notOnTopUps?: boolean | undefined;
   /** It stands for the days before the first known rate. */
   isBeforeRecords?: boolean;
   /** The lowest and highest rates seen, for when it isn't loaded. */

@@ -40,11 +40,26 @@ export const PERIODIC_CHARGES = {
 
 export type PeriodicCharge = keyof typeof PERIODIC_CHARGES;
 
+/** Energy sent to the network, with the quantity that each price values. */
+export const INJECTION_CHARGES = {
+  injection: { read: 'kwhInjected', label: 'Energía inyectada' },
+  injectionPeak: { read: 'kwhInjectedPeak', label: 'Energía inyectada en punta' },
+  injectionRest: { read: 'kwhInjectedRest', label: 'Energía inyectada en resto' },
+  injectionValley: { read: 'kwhInjectedValley', label: 'Energía inyectada en valle' },
+  injectionOffPeak: { read: 'kwhInjectedOffPeak', label: 'Energía inyectada fuera de punta' },
+} as const;
+export type InjectionCharge = keyof typeof INJECTION_CHARGES;
+export type InjectedField = (typeof INJECTION_CHARGES)[InjectionCharge]['read'];
+export const INJECTED_FIELDS = Object.values(INJECTION_CHARGES).map(({ read }) => read);
+export const isInjection = (charge: string): charge is InjectionCharge => Object.hasOwn(INJECTION_CHARGES, charge);
+
 export const LEVY_KINDS = ['surcharge', 'discount', 'tax'] as const;
 export type LevyKind = (typeof LEVY_KINDS)[number];
 
 export const CHARGES = [
   ...(Object.keys(PERIODIC_CHARGES) as [PeriodicCharge, ...PeriodicCharge[]]),
+  ...(Object.keys(INJECTION_CHARGES) as InjectionCharge[]),
+  'reactive',
   'fee',
   'reliabilityReserve',
   'transmissionLosses',

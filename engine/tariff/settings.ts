@@ -81,7 +81,11 @@ const SETTINGS = {
   blockLimits: choice('round', 'cut'),
   pricesAreRounded: yesOrNo('no'),
   printedDecimalMark: choice('comma', 'point'),
-  pricesInDoubt: yesOrNo('no'),
+  pricesInDoubt: orNone('\\d{4}-\\d\\d-\\d\\d', 'the first day in doubt, such as 2026-01-16', String),
+  lacks: orNone('[A-Za-z0-9-]+( [A-Za-z0-9-]+)*', 'codes of charges, such as CTT', (text) => text.split(' ')),
+  prepaidSteps: choice('listed', 'derived'),
+  reactiveFreeShare: numberOrNone(),
+  powerFactorCap: numberOrNone(),
   totalRounding: orNone('(down|nearest)-(1|10|100)', 'a rule such as down-10 or nearest-1', (text) => ({
     isDown: text.startsWith('down'),
     step: asDecimal(text.replace(/\D/g, '')),

@@ -5,10 +5,21 @@ import { BRACKET_PATTERN } from './bracket.ts';
 import { CHARGES, COMPONENTS } from './charges.ts';
 
 export const REGIME_NAMES = ['enre', 'jujuy', 'buenos-aires', 'panama'] as const;
-export const PROVENANCES = ['published', 'transcribed', 'derived', 'illustrative', 'unconfirmed'] as const;
+/** The most trusted first. */
+export const PROVENANCES = ['published', 'transcribed', 'derived', 'unconfirmed', 'illustrative'] as const;
 export const TAX_STATUSES = ['final-consumer', 'registered', 'monotributo', 'exempt', 'uncategorised'] as const;
 /** Whom a levy applies to. docs/price-sheets.md says what each means. */
-export const USES = ['home', 'other', 'retiree', 'residential', 'undeclared', 'social', 'club', 'perception'] as const;
+export const USES = [
+  'home',
+  'other',
+  'retiree',
+  'residential',
+  'undeclared',
+  'social',
+  'club',
+  'electrodependent',
+  'perception',
+] as const;
 export const SUPPLIES = ['regulated', 'large-customer', 'large-customer-smec', 'distributor'] as const;
 
 export type RegimeName = (typeof REGIME_NAMES)[number];

@@ -1,7 +1,7 @@
 import { groupBy, lastOf, unique } from '../collections.ts';
 import { Refusal } from '../refusal.ts';
 import { bracketsOf, isOpenEnded } from './bracket.ts';
-import { familyOf, isLevy, isPeriodic } from './charges.ts';
+import { familyOf, isInjection, isLevy, isPeriodic } from './charges.ts';
 import { laddersOf } from './price.ts';
 import { settingProblem } from './settings.ts';
 import { type PriceRow, rowKey, rowName } from './table.ts';
@@ -32,8 +32,8 @@ function checkRow({ row, price }: NumberedRow): void {
   if (['fee', 'setting', 'levy'].includes(kind) && !price.code) refuseRow(row, 'code', `A ${charge} row needs a code.`);
   if (kind !== 'levy') forbid('jurisdiction', 'taxStatus', 'use', 'supply', 'alsoOn', 'placement');
   if (!UNITS[kind]) forbid('blockUpTo');
-  if (kind !== 'levy' && !isPeriodic(charge)) forbid('bracket');
-  if (price.per && !UNITS[kind]?.includes(price.per))
+  if (kind !== 'levy' && !isPeriodic(charge) && !isInjection(charge)) forbid('bracket');
+  if (price.per && !UNITS[isInjection(charge) ? 'energy' : kind]?.includes(price.per))
     refuseRow(row, 'per', `${charge} can't be priced per ${price.per}.`);
   if (kind === 'setting') {
     const problem = settingProblem(price.code ?? '', price.value ?? price.rate ?? '');

@@ -20,6 +20,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   'no-tariff': 422,
   'missing-price': 422,
   'illustrative-tariff': 422,
+  'incomplete-tariff': 422,
 };
 
 /** RFC 9457. */

@@ -2,7 +2,8 @@
 
 import * as z from 'zod';
 import { intervalOptionsShape } from '../../engine/intervals/options.ts';
-import { date, flag, month, oneOf, quantity, strict, text } from '../../engine/schema.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { date, flag, list, month, oneOf, quantity, strict, text } from '../../engine/schema.ts';
 
 const switched = oneOf(['true', 'false'])
   .transform((value) => value === 'true')
@@ -20,15 +21,24 @@ export const conventions = {
 };
 
 export const tableQuery = strict({ date: date.optional(), revision: wholeNumber });
-export const issueQuery = strict({ allowIllustrative: switched, account });
+export const issueQuery = strict({ allowIllustrative: switched, allowIncomplete: switched, account });
 export const historyQuery = strict({ account, after: wholeNumber });
 export const billQuery = strict({ account, format: oneOf(['json', 'pdf']).optional() });
-export const sheetQuery = strict(conventions);
+export const sheetQuery = strict({ ...conventions, merge: switched });
+export const regulatorFilesBody = strict({
+  validFrom: date,
+  validTo: date,
+  files: list(strict({ name: text(200), base64: z.base64('must be base64') }), LIMITS.regulatorFiles).min(
+    1,
+    'must not be empty',
+  ),
+});
 export const revisionsQuery = strict({ format: oneOf(['json', 'csv']).optional(), locale });
 
 export const runQuery = strict({
   ...conventions,
   allowIllustrative: switched,
+  allowIncomplete: switched,
   locale,
   category: text(40).optional(),
   month: month.optional(),

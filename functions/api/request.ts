@@ -53,8 +53,8 @@ export class ApiRequest {
     return bytes;
   }
 
-  json(): unknown {
-    const text = this.bytes(LIMITS.jsonRequestBytes).toString();
+  json(limit: number = LIMITS.jsonRequestBytes): unknown {
+    const text = this.bytes(limit).toString();
     if (text.trim() === '') throw new Refusal('missing-field', 'The request has no body. Send a JSON object.');
     return parseJson(text);
   }

@@ -110,6 +110,12 @@ export const ROUTES = {
     summary: 'Every revision, or the current ones as a sheet',
     query: queries.revisionsQuery,
   },
+  'POST /v1/distributors/{distributor}/tariffs/read': {
+    lambda: 'publish',
+    summary: "Read a regulator's files into a price sheet; stores nothing",
+    query: queries.revisionsQuery,
+    body: queries.regulatorFilesBody,
+  },
   'POST /v1/distributors/{distributor}/derivations': {
     lambda: 'publish',
     summary: "Derive a table from its procedure's inputs; stores nothing",

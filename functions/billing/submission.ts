@@ -10,6 +10,7 @@ export interface IssueOptions {
   /** Whom the request is for, where a path or a flag says so. A reading may repeat it, but not contradict it. */
   scope?: Partial<AccountKey> | undefined;
   allowIllustrative?: boolean | undefined;
+  allowIncomplete?: boolean | undefined;
 }
 
 /** Part of format 1: a stored reading must hash the same in every release, or its repeat would be a conflict. */
@@ -47,12 +48,12 @@ export function scopedReading(input: unknown, scope: IssueOptions['scope']): Rea
 export function submissionOf(
   input: unknown,
   catalog: Catalog,
-  { scope, allowIllustrative }: IssueOptions,
+  { scope, allowIllustrative, allowIncomplete }: IssueOptions,
 ): Submission & { key: AccountKey } {
   const reading = scopedReading(input, scope);
   const { distributor, account } = reading;
   if (account === undefined)
     throw new Refusal('missing-field', 'account is missing: a bill is issued to an account.', 'account');
   reading.category = resolveCategory(catalog, distributor, reading.category);
-  return { reading, hash: hashOf(reading), catalog, allowIllustrative, key: { distributor, account } };
+  return { reading, hash: hashOf(reading), catalog, allowIllustrative, allowIncomplete, key: { distributor, account } };
 }

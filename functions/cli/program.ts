@@ -15,7 +15,8 @@ import {
 import { addTariffCommands } from './tariff-program.ts';
 
 const FILE = 'CSV, TSV, xlsx, JSON or JSON Lines; - is standard input';
-const ILLUSTRATIVE = ['--allow-illustrative', 'accept invented prices'] as const;
+const ILLUSTRATIVE = ['--allow-illustrative', 'accept invented or unconfirmed prices'] as const;
+const INCOMPLETE = ['--allow-incomplete', 'accept a table that is known to lack a charge'] as const;
 const DISTRIBUTOR = ['--distributor <name>', 'whose ledger', asDistributor] as const;
 
 export function buildProgram(): Command {
@@ -38,10 +39,12 @@ export function buildProgram(): Command {
     .action(action(() => import('./commands/check.ts'), 'check'));
   onReadings('issue', 'price readings and record the bills; safe to run again')
     .option(...ILLUSTRATIVE)
+    .option(...INCOMPLETE)
     .option('--out <dir>', 'also write bills.csv and refused.csv there')
     .action(action(() => import('./commands/issue.ts'), 'issue'));
   onReadings('correct', 'record credit or debit notes for corrected readings')
     .option(...ILLUSTRATIVE)
+    .option(...INCOMPLETE)
     .action(action(() => import('./commands/correct.ts'), 'correct'));
   withFormat(command('ledger', 'list bills and notes'))
     .requiredOption(...DISTRIBUTOR)

@@ -11,7 +11,8 @@ import { counted, jsonLine, print, tell } from './output.ts';
 
 export function coverageRows({ distributor, regime, currency, tables, gaps, levies }: Coverage) {
   const rows = [
-    ...tables.map(({ from, to, provenance, revision, categories }) => ({
+    ...tables.map(({ from, to, provenance, revision, categories, lacks }) => ({
+      lacks: lacks.join(' '),
       from,
       to,
       status: provenance,
@@ -24,6 +25,14 @@ export function coverageRows({ distributor, regime, currency, tables, gaps, levi
   return rows.sort((a, b) => (a.from < b.from ? -1 : 1)).map((row) => ({ distributor, regime, currency, ...row }));
 }
 
+const TRUST: Record<TariffTable['provenance'], string> = {
+  published: "from the regulator's own text",
+  transcribed: "from a third party's copy",
+  derived: "derived by the regulator's procedure",
+  unconfirmed: 'from one unchecked source',
+  illustrative: 'invented',
+};
+
 export function coverageText(covered: Coverage): string {
   const rows = coverageRows(covered).map(({ from, to, status, revision, categories }) => [
     `${from} to ${to}`,
@@ -31,7 +40,10 @@ export function coverageText(covered: Coverage): string {
     revision && `revision ${revision}`,
     categories,
   ]);
-  return `${covered.distributor} (${covered.regime}, ${covered.currency})\n${terminalTable('llll', rows)}\n`;
+  const { distributor, regime, currency, reach, tables } = covered;
+  const lacks = tables.at(-1)?.lacks.join(', ');
+  const summary = `prices reach ${reach.to}, ${TRUST[reach.provenance]}${lacks ? `; they lack ${lacks}` : ''}`;
+  return `${distributor} (${regime}, ${currency}): ${summary}\n${terminalTable('llll', rows)}\n`;
 }
 
 function tableText(table: TariffTable): string {
@@ -52,7 +64,7 @@ export function printTables(tables: readonly TariffTable[], { format, locale }: 
 
 type Shown = TableDiff & Partial<Publication>;
 
-function diffText({ table, comparedWith, changes, status, revision }: Shown): string {
+export function diffText({ table, comparedWith, changes, status, revision }: Shown): string {
   const title = `${table}${status ? `: ${status}, revision ${revision}` : ''}`;
   if (status === 'unchanged') return `${title}\n`;
   if (!comparedWith) return `${title}\n  The first of its kind, with ${counted(changes.length, 'price')}.\n`;

@@ -5,6 +5,8 @@ import { asDate, asDistributor, asMonth, asWholeNumber, withConventions, withFor
 const tables = () => import('./commands/tariff.ts');
 const procedures = () => import('./commands/procedure.ts');
 
+const MERGE = ['--merge', "keep the categories in force that the sheet doesn't name"] as const;
+
 function choosingTable(command: Command): Command {
   return withFormat(command)
     .argument('[distributor]', 'such as edenor')
@@ -24,13 +26,21 @@ export function addTariffCommands(program: Command): void {
   choosingTable(command('show', "one table's prices")).action(action(tables, 'show'));
   withConventions(withFormat(command('import', 'publish a price sheet, and show what it changes')))
     .argument('<sheet>', 'CSV or xlsx, one price a row; - is standard input')
+    .option(...MERGE)
     .action(action(tables, 'importSheet'));
+  withFormat(command('read', "a regulator's own files as a price sheet, with --format csv; stores nothing"))
+    .argument('<files...>', "OCEBA's PDF annexes, or ENRE's xlsx workbooks")
+    .requiredOption('--distributor <name>', 'whose prices they are', asDistributor)
+    .requiredOption('--valid-from <YYYY-MM-DD>', 'their first day', asDate)
+    .requiredOption('--valid-to <YYYY-MM-DD>', 'their last day', asDate)
+    .action(action(() => import('./commands/tariff-read.ts'), 'read'));
   choosingTable(command('export', 'tables as a price sheet, with --format csv')).action(action(tables, 'exportSheet'));
   withConventions(withFormat(command('diff', 'what a sheet would change, or how two sheets or two days differ')))
     .argument('[sheets...]', 'one, to compare with the store, or two')
     .option('--distributor <name>', 'with --from and --to', asDistributor)
     .option('--from <YYYY-MM-DD>', 'a day of the earlier table', asDate)
     .option('--to <YYYY-MM-DD>', 'a day of the later table', asDate)
+    .option(...MERGE)
     .action(action(tables, 'diff'));
 
   const deriving = (name: string, description: string) =>

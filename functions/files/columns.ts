@@ -4,13 +4,12 @@ import { quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import type { Chooser } from './conventions.ts';
 import { dateReadings, monthReadings } from './dates.ts';
-import type { Grid, TypedCell } from './grid.ts';
+import type { TypedCell } from './grid.ts';
 import { hasLostDigits, numberReadings } from './numbers.ts';
 
 export interface CellContext {
   field: string;
   choose: Chooser;
-  grid: Grid;
 }
 
 /** A kind of column: the headings that it goes by, and how its cells are read. */
@@ -21,6 +20,8 @@ export interface Column {
   units?: string;
   /** A totals row leaves such a column empty. */
   identifies?: boolean;
+  /** A name, which a number's format is part of. */
+  isAsShown?: boolean;
   read(text: string, context: CellContext, type?: TypedCell['type']): unknown;
 }
 
@@ -54,15 +55,15 @@ export const textColumn = (headings: string, identifies = false): Column => ({ h
 
 export function accountColumn(headings: string): Column {
   const read: Column['read'] = (text, context, type) => {
-    const { field, grid } = context;
+    const { field } = context;
     const lostDigits = /^\d([.,]\d+)?E\+\d+$/.test(text) || (type === 'number' && text.length > 15);
-    if (lostDigits || type === 'date' || (type === 'number' && grid.padsNumbers)) {
+    if (lostDigits || type === 'date') {
       const message = `${field} ${quoted(text)} was stored as a ${type ?? 'number'}, and may have lost digits or leading zeros. Format the column as text.`;
       throw new Refusal('invalid-input', message, field);
     }
     return readText(text, context);
   };
-  return { headings, read };
+  return { headings, read, isAsShown: true };
 }
 
 const PLAIN_INTEGER = /^\d+$/;

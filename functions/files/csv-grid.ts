@@ -74,5 +74,5 @@ async function* csvRows(source: Source, delimiter: string): AsyncGenerator<GridR
 
 export function csvGrid(source: Source, start: string, score: HeaderScore): Grid {
   const delimiter = findDelimiter(start, score);
-  return { isText: true, padsNumbers: false, rows: () => csvRows(source, delimiter) };
+  return { isText: true, rows: () => csvRows(source, delimiter) };
 }

@@ -2,6 +2,8 @@
 export interface TypedCell {
   type: 'number' | 'date';
   text: string;
+  /** What its format shows, where that may have more digits, such as leading zeros. */
+  shown?(): string;
 }
 
 export type Cell = string | TypedCell;
@@ -9,14 +11,14 @@ export type Cell = string | TypedCell;
 export interface GridRow {
   line: number;
   cells: Cell[];
+  isHidden?: boolean;
 }
 
 /** A file as rows of cells, before any has a meaning. */
 export interface Grid {
   /** In a text file, a row of another width has slipped. A spreadsheet's cells can't. */
   isText: boolean;
-  /** Whether a number may be shown with leading zeros that it doesn't hold. */
-  padsNumbers: boolean;
+
   rows(): AsyncIterable<GridRow[]>;
 }
 

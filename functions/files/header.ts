@@ -50,7 +50,7 @@ export const headerScore =
   (cells) =>
     cells.filter((cell) => fieldOf(layout, cell)).length;
 
-async function firstRows(grid: Grid): Promise<GridRow[]> {
+export async function firstRows(grid: Grid): Promise<GridRow[]> {
   const rows: GridRow[] = [];
   try {
     for await (const batch of grid.rows()) {

@@ -3,6 +3,7 @@
 export { readIntervals } from './intervals.ts';
 export { readBilled, readReadings } from './readings.ts';
 export type { ReadOptions, Row } from './records.ts';
+export { readRegulatorFiles } from './regulator.ts';
 export { readSheet, sheetCsv } from './sheets.ts';
 export { shippedCatalog, shippedTables } from './shipped.ts';
 export { bytesSource, fileSource, type Source } from './source.ts';

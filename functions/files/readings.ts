@@ -29,6 +29,8 @@ const DEMAND =
   'potencia|demanda|demanda maxima|potencia maxima|potencia registrada|potencia leida|potencia adquirida|kw|demand|max demand';
 const CONTRACT =
   'potencia contratada|potencia convenida|capacidad contratada|kw contratados|contracted kw|contracted power|contracted capacity';
+const INJECTED =
+  'energia inyectada|inyectada|inyectado|inyectados|inyeccion|energia exportada|exportada|exportacion|export|exported|injected';
 const PEAK = 'punta|pico|peak';
 const OFF_PEAK = 'fuera de punta|fuera de pico|off peak';
 const energy = (bands: string) => numberColumn(`${each(ENERGY, bands)}|${bands}`, 'kwh');
@@ -94,6 +96,13 @@ const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   kwhRest: energy('resto|medio|rest'),
   kwhValley: energy('valle|bajo|valley'),
   kwhOffPeak: energy(OFF_PEAK),
+  kwhInjected: numberColumn(INJECTED, 'kwh'),
+  kwhInjectedPeak: numberColumn(each(INJECTED, PEAK), 'kwh'),
+  kwhInjectedRest: numberColumn(each(INJECTED, 'resto|rest'), 'kwh'),
+  kwhInjectedValley: numberColumn(each(INJECTED, 'valle|valley'), 'kwh'),
+  kwhInjectedOffPeak: numberColumn(each(INJECTED, OFF_PEAK), 'kwh'),
+  kwhBoughtBefore: numberColumn('comprado antes|acumulado del mes', 'kwh'),
+  amountPaid: numberColumn('importe de la recarga|recarga', MONEY_UNITS),
   kw: numberColumn(DEMAND, 'kw'),
   kwPeak: numberColumn(each(DEMAND, PEAK), 'kw'),
   kwOffPeak: numberColumn(each(DEMAND, OFF_PEAK), 'kw'),
@@ -115,6 +124,7 @@ const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   retiree: flagColumn('jubilado|pensionado'),
   socialTariff: flagColumn('tarifa social'),
   club: flagColumn('club de barrio'),
+  electrodependent: flagColumn('electrodependiente'),
   ivaPerception: flagColumn('percepcion iva|percepcion'),
   exemptFrom: codesColumn('exento de|exenciones'),
   fees: codesColumn('cargos unicos|derechos'),

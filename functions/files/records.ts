@@ -40,14 +40,15 @@ function checkWidth(cells: readonly Cell[], { width, namedWidth }: Header): void
 
 function recordReader(grid: Grid, header: Header, choose: Chooser): (cells: readonly Cell[]) => Fields {
   const readers = header.fields.map(({ index, field, column }) => {
-    return { index, column, context: { field, choose, grid } satisfies CellContext };
+    return { index, column, context: { field, choose } satisfies CellContext };
   });
   return (cells) => {
     if (grid.isText) checkWidth(cells, header);
     const record: Fields = {};
     for (const { index, column, context } of readers) {
       const cell = cells[index];
-      const text = cellText(cell);
+      const shown = column.isAsShown && typeof cell === 'object' ? cell.shown?.() : undefined;
+      const text = shown ?? cellText(cell);
       if (text !== '')
         record[context.field] = column.read(text, context, typeof cell === 'object' ? cell.type : undefined);
     }

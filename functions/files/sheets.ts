@@ -53,6 +53,7 @@ const SHEET_LAYOUT: Layout = {
       transcribed: 'transcrito',
       derived: 'derivado',
       illustrative: 'ilustrativo',
+      unconfirmed: 'sin confirmar',
     }),
     category: textColumn('tarifa|categoria', true),
     bracket,

@@ -1,2 +1,3 @@
 export const METRIC_NAMESPACE = 'Tarifario';
-export type MetricName = 'BillsIssued' | 'RowsRefused' | 'ReconciliationFindings';
+export type MetricName =
+  'BillsIssued' | 'RowsRefused' | 'ReconciliationFindings' | 'DaysOfPricesLeft' | 'MonthsUnreconciled';

@@ -1,3 +1,4 @@
+import type { DateRange } from '../../engine/calendar.ts';
 import { addDays } from '../../engine/calendar.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { rangeText } from '../../engine/spanish.ts';
@@ -55,16 +56,27 @@ function questionsFor(distributor: Coverage, category: string, answers: Answers)
   };
 }
 
+const TRUST: Record<Coverage['reach']['provenance'], string> = {
+  published: 'Los últimos vienen del texto del regulador.',
+  transcribed: 'Los últimos vienen de una copia del cuadro oficial.',
+  derived: 'Los últimos fueron calculados, no publicados.',
+  unconfirmed: 'Los últimos están sin confirmar: no alcanzan para reclamar.',
+  illustrative: 'Son precios inventados.',
+};
+
 function coverageText({ tables }: Coverage, category: string): string {
-  const ranges: { from: string; to: string }[] = [];
-  for (const { from, to } of tables.filter(({ categories }) => categories.includes(category))) {
+  const own = tables.filter(({ categories }) => categories.includes(category));
+  const latest = own.at(-1);
+  if (!latest)
+    return 'No tenemos estos precios. Copie los conceptos con su cantidad y su precio, y revisamos las cuentas.';
+  const ranges: DateRange[] = [];
+  for (const { from, to } of own) {
     const last = ranges.at(-1);
     if (last && addDays(last.to, 1) === from) last.to = to;
     else ranges.push({ from, to });
   }
-  if (ranges.length === 0)
-    return 'No tenemos estos precios. Copie los conceptos con su cantidad y su precio, y revisamos las cuentas.';
-  return `Tenemos los precios de esta tarifa ${ranges.map(({ from, to }) => `del ${rangeText(from, to)}`).join('; ')}. Para otras fechas solo revisamos las cuentas.`;
+  const lacks = latest.lacks.length > 0 ? ` Puede faltarles el cargo ${latest.lacks.join(', ')}.` : '';
+  return `Tenemos los precios de esta tarifa ${ranges.map(({ from, to }) => `del ${rangeText(from, to)}`).join('; ')}. ${TRUST[latest.provenance]}${lacks} Para otras fechas solo revisamos las cuentas.`;
 }
 
 export const currentAnswers = (): Answers =>
@@ -75,9 +87,9 @@ export function drawForm(covered: readonly Coverage[], answers: Answers): Questi
   const distributors = covered.toSorted((a, b) => Number(isInvented(a)) - Number(isInvented(b)));
   const listed = distributors.find((one) => one.distributor === (answers.distributor ?? 'edenor')) ?? distributors[0];
   const distributor = answers.distributor === UNLISTED ? unlisted(covered, answers.regime) : (listed as Coverage);
-  const categories = Object.keys(distributor.categories).sort(
-    (a, b) => Number(distributor.categories[b]?.home) - Number(distributor.categories[a]?.home),
-  );
+  const categories = Object.keys(distributor.categories)
+    .filter((name) => !name.includes('-PREPAGO'))
+    .sort((a, b) => Number(distributor.categories[b]?.home) - Number(distributor.categories[a]?.home));
   const category = categories.find((name) => name === answers.category) ?? categories[0] ?? '';
   const options: Partial<Record<FieldName, [string, string][]>> = {
     distributor: [

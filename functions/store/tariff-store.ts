@@ -1,63 +1,50 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
-import { PutItemCommand } from '@aws-sdk/client-dynamodb';
-import { Refusal } from '../../engine/refusal.ts';
 import { Catalog } from '../../engine/tariff/catalog.ts';
-import { type TariffTable, tableKey } from '../../engine/tariff/table.ts';
-import { checkFormat, type Dynamo, FORMAT, type Item, isClash, queryPages, StoreError } from './dynamo.ts';
-
-const PARTITION = { S: 'tariffs' };
-const MAX_ITEM_BYTES = 390_000;
+import type { TariffTable } from '../../engine/tariff/table.ts';
+import { tableKey } from '../../engine/tariff/table.ts';
+import type { Dynamo } from './dynamo.ts';
+import { TariffLog } from './tariff-log.ts';
 
 export interface CatalogSource {
-  catalog(): Promise<Catalog>;
+  /** With a distributor, only its own tables, unless it has none. */
+  catalog(distributor?: string): Promise<Catalog>;
 }
 
-function decode(item: Item): TariffTable {
-  checkFormat(item, 'A tariff table');
-  try {
-    return JSON.parse(gunzipSync(item.body?.B ?? '').toString());
-  } catch (cause) {
-    throw new StoreError(`Tariff table ${item.n?.N} is damaged. Restore the store from a backup.`, { cause });
-  }
+interface View {
+  catalog: Catalog;
+  /** How much of the log it has seen. */
+  last: number;
+  freshUntil: number;
 }
 
-/** Every revision of every table, numbered in order of publication, so that a refresh reads only what is new. */
+const EVERYONE = '';
+
+/** Every revision of every table. A refresh reads only what is new. */
 export class TariffStore implements CatalogSource {
-  readonly #dynamo: Dynamo;
-  readonly #tableName: string;
+  readonly #log: TariffLog;
   readonly #cacheMs: number;
-  #catalog = new Catalog([]);
-  #freshUntil = 0;
+  readonly #views = new Map<string, View>();
 
   constructor(dynamo: Dynamo, tableName: string, cacheMs = 0) {
-    this.#dynamo = dynamo;
-    this.#tableName = tableName;
+    this.#log = new TariffLog(dynamo, tableName);
     this.#cacheMs = cacheMs;
   }
 
-  async catalog(): Promise<Catalog> {
-    return Date.now() < this.#freshUntil ? this.#catalog : this.latest();
+  async catalog(distributor = EVERYONE): Promise<Catalog> {
+    const view = this.#views.get(distributor);
+    return view && Date.now() < view.freshUntil ? view.catalog : this.latest(distributor);
   }
 
-  async latest(): Promise<Catalog> {
+  async latest(distributor = EVERYONE): Promise<Catalog> {
     const asked = Date.now();
-    const revisions = [...this.#catalog.revisions];
-    const pages = queryPages(this.#dynamo, {
-      TableName: this.#tableName,
-      KeyConditionExpression: 'pk = :pk AND n > :known',
-      ExpressionAttributeValues: { ':pk': PARTITION, ':known': { N: String(revisions.length) } },
-      ConsistentRead: true,
-    });
-    for await (const items of pages) {
-      for (const item of items) {
-        if (Number(item.n?.N) !== revisions.length + 1)
-          throw new StoreError(`Tariff table ${revisions.length + 1} is missing from the store.`);
-        revisions.push(decode(item));
-      }
-    }
-    if (revisions.length > this.#catalog.revisions.length) this.#catalog = new Catalog(revisions);
-    this.#freshUntil = asked + this.#cacheMs;
-    return this.#catalog;
+    const { catalog: known = new Catalog([]), last: seen = 0 } = this.#views.get(distributor) ?? {};
+    const { found, last } = distributor
+      ? await this.#log.ownAfter(distributor, seen)
+      : await this.#log.after(seen).then((all) => ({ found: all, last: seen + all.length }));
+    const catalog = known.with(found.map(({ table }) => table));
+    // The refusal that follows lists the valid names.
+    if (distributor && catalog.revisions.length === 0) return this.catalog();
+    this.#views.set(distributor, { catalog, last, freshUntil: asked + this.#cacheMs });
+    return catalog;
   }
 
   /** Adds a table as the next revision of its dates, unless `isNeeded` says no of the revisions there are. */
@@ -70,29 +57,15 @@ export class TariffStore implements CatalogSource {
       const revisions = all.filter((other) => tableKey(other) === tableKey(table));
       if (!isNeeded(revisions)) return { revision: revisions.length, added: false };
       const revision = revisions.length + 1;
-      const body = gzipSync(JSON.stringify({ ...table, revision }));
-      if (body.length > MAX_ITEM_BYTES)
-        throw new Refusal('too-large', `The table ${tableKey(table)} is too large to store. Shorten its texts.`);
-      const item = {
-        pk: PARTITION,
-        n: { N: String(all.length + 1) },
-        v: { N: String(FORMAT) },
-        at: { S: new Date().toISOString() },
-        body: { B: body },
-      };
-      try {
-        await this.#dynamo.send(
-          new PutItemCommand({
-            TableName: this.#tableName,
-            Item: item,
-            ConditionExpression: 'attribute_not_exists(pk)',
-          }),
-        );
-        this.#freshUntil = 0;
+      if (await this.#log.append({ number: all.length + 1, table: { ...table, revision } })) {
+        for (const view of this.#views.values()) view.freshUntil = 0;
         return { revision, added: true };
-      } catch (error) {
-        if (!isClash(error)) throw error;
       }
     }
+  }
+
+  /** Lets each distributor's tables be read without the others'. */
+  async copyByDistributor(): Promise<void> {
+    await this.#log.copy((await this.latest()).revisions);
   }
 }

@@ -1,5 +1,7 @@
 import { Refusal } from '../../engine/refusal.ts';
+import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { diffAgainstCatalog, type TableDiff } from '../../engine/tariff/diff.ts';
+import { mergedWith } from '../../engine/tariff/merge.ts';
 import { sameTable } from '../../engine/tariff/sheet.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import type { TariffStore } from '../store/tariff-store.ts';
@@ -14,8 +16,18 @@ function differsFromLatest(table: TariffTable, revisions: readonly TariffTable[]
   return !latest || !sameTable(latest, table);
 }
 
-export async function publishTables(store: TariffStore, tables: readonly TariffTable[]): Promise<Publication[]> {
-  const { distributors } = (await store.latest()).with(tables);
+/** With `merge`, a table keeps the categories in force that it doesn't name. */
+export const tablesToPublish = (catalog: Catalog, sheet: readonly TariffTable[], merge = false): TariffTable[] =>
+  sheet.flatMap((table) => (merge ? mergedWith(catalog, table) : table));
+
+export async function publishTables(
+  store: TariffStore,
+  sheet: readonly TariffTable[],
+  { merge }: { merge?: boolean | undefined } = {},
+): Promise<Publication[]> {
+  const catalog = await store.latest();
+  const tables = tablesToPublish(catalog, sheet, merge);
+  const { distributors } = catalog.with(tables);
   const stray = tables.find(({ distributor }) => !distributors.includes(distributor));
   if (stray) {
     const message = `${stray.distributor} has no prices for ${stray.levy} to apply to. Valid distributors: ${distributors.join(', ')}.`;
@@ -31,6 +43,7 @@ export async function publishTables(store: TariffStore, tables: readonly TariffT
         : { table: diff.table, changes: [], warnings: [], revision, status: 'unchanged' },
     );
   }
+  await store.copyByDistributor();
   return publications;
 }
 
@@ -42,4 +55,5 @@ export async function seedTables(store: TariffStore, tables: readonly TariffTabl
       (revisions) => revisions.every(({ shipped }) => shipped) && differsFromLatest(table, revisions),
     );
   }
+  await store.copyByDistributor();
 }

@@ -92,7 +92,7 @@ test('the bundles quote from the seeded tables, issue, print and serve the page'
     (await call('check', 'POST /v1/checks', { body: { reading: READING, billed: { subtotal: 251.93 } } })).json()
       .verdict,
   ).toBe('correct');
-  expect((await call('tariffs', 'GET /v1/tariffs')).json().distributors).toHaveLength(8);
+  expect((await call('tariffs', 'GET /v1/tariffs')).json().distributors).toHaveLength(13);
   expect((await call('advice', 'POST /v1/comparisons', { body: { readings: [READING] } })).json().current.total).toBe(
     '251.93',
   );

@@ -80,14 +80,19 @@ test('tables are on demand, recoverable and kept, and logs expire', () => {
 });
 
 test("each schedule is in its distributor's time zone, and applies only if told to", () => {
-  const schedules = ofType('Scheduler::Schedule').map(({ ScheduleExpressionTimezone, Target }) => [
-    ScheduleExpressionTimezone,
-    JSON.parse(Target.Input).apply,
-  ]);
+  const schedules = ofType('Scheduler::Schedule')
+    .filter(({ Target }) => Target.Input.includes('apply'))
+    .map(({ ScheduleExpressionTimezone, Target }) => [ScheduleExpressionTimezone, JSON.parse(Target.Input).apply]);
   expect(schedules).toEqual([
     ['America/Argentina/Buenos_Aires', false],
     ['America/Panama', true],
   ]);
+});
+
+test("each distributor has an alarm for its prices running out, which a day's silence raises too", () => {
+  const alarms = ofType('CloudWatch::Alarm').filter(({ MetricName }) => MetricName === 'DaysOfPricesLeft');
+  const alarm = { Threshold: 5, ComparisonOperator: 'LessThanOrEqualToThreshold', TreatMissingData: 'breaching' };
+  expect(alarms).toMatchObject([alarm, alarm]);
 });
 
 test('findings and failed jobs raise alarms', () => {

@@ -4,6 +4,7 @@ import {
   CURRENT_RATES_FROM,
   DECRETO_LEY_7290,
   DECRETO_LEY_7290_FROM_2024,
+  ELECTRODEPENDENT_DISCOUNT,
   IVA,
   MUNICIPAL,
   PROVINCIAL,
@@ -11,7 +12,7 @@ import {
   tax,
   taxKnownSince,
 } from '../argentina.ts';
-import { EARLIEST, type Regime } from '../regime.ts';
+import { EARLIEST, OPEN_ENDED, type Regime } from '../regime.ts';
 import { BUENOS_AIRES_LABELS } from './labels.ts';
 
 /** The earliest day on a bill that shows the two contributions. */
@@ -59,6 +60,18 @@ export const buenosAires: Regime = {
   levies: [
     SOCIAL_DISCOUNT,
     CLUB_DISCOUNT,
+    ELECTRODEPENDENT_DISCOUNT,
+    // Charged only once it is loaded, and then inside the subtotal. A table says that it lacks it.
+    {
+      charge: 'surcharge',
+      code: 'ctt',
+      label: 'Cargo Transición Tarifaria (CTT)',
+      placement: 'subtotal',
+      waived: true,
+      validFrom: EARLIEST,
+      validTo: OPEN_ENDED,
+      source: 'Cuadros tarifarios de la Provincia de Buenos Aires',
+    },
     ...IVA,
     ...taxKnownSince({ ...MUNICIPAL, validFrom: CONTRIBUTIONS_FROM, rate: '0.06' }),
     ...taxKnownSince({ ...PROVINCIAL, validFrom: CONTRIBUTIONS_FROM }),

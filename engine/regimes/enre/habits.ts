@@ -19,6 +19,7 @@ export const ENRE_HABITS: Habit[] = [
       countsBothDates: 'no',
       blockLimits: 'cut',
       halves: 'days',
+      prepaidSteps: 'derived',
     },
   },
   { ...edesur, values: { printedDecimalMark: 'point' } },

@@ -3,6 +3,7 @@ import {
   CLUB_DISCOUNT,
   DECRETO_LEY_7290,
   DECRETO_LEY_7290_FROM_2024,
+  ELECTRODEPENDENT_DISCOUNT,
   IVA,
   MUNICIPAL,
   PROVINCIAL,
@@ -26,7 +27,8 @@ export const enre: Regime = {
   jurisdictions: ['caba', 'buenos-aires'],
   settings: [
     argentineBands('America/Argentina/Buenos_Aires'),
-    { values: { segmentKwhDecimals: '0' } },
+    // The cap on the power factor surcharge is reported, not seen in a resolution.
+    { values: { segmentKwhDecimals: '0', powerFactorCap: '0.4' } },
     { categories: /^T1/, values: { monthCount: 'days' } },
     { categories: /^T1-R/, values: { use: 'home' } },
     { categories: /^T1-R-(SUB|N\d)/, values: { subsidyOf: 'T1-R' } },
@@ -70,6 +72,7 @@ export const enre: Regime = {
       source: 'Clubes de barrio y de pueblo (tasa observada)',
     },
     CLUB_DISCOUNT,
+    ELECTRODEPENDENT_DISCOUNT,
     ...IVA,
     ...taxKnownSince({ ...MUNICIPAL, jurisdiction: 'caba', validFrom: OBSERVED_FROM, rate: '0.06383' }),
     ...taxKnownSince({ ...MUNICIPAL, jurisdiction: 'buenos-aires', validFrom: OBSERVED_FROM, rate: '0.06424' }),

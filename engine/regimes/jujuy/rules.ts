@@ -2,6 +2,7 @@ import {
   argentineBands,
   CLUB_DISCOUNT,
   CURRENT_RATES_FROM,
+  ELECTRODEPENDENT_DISCOUNT,
   IVA,
   SOCIAL_DISCOUNT,
   tax,
@@ -13,6 +14,9 @@ import { JUJUY_LABELS } from './labels.ts';
 const ANNEX = 'EJESA, Anexo II, Subanexo 2, punto 1.1';
 const current = { validFrom: CURRENT_RATES_FROM, source: 'Provincia de Jujuy (tasa observada)' };
 const notLoaded = (code: string, label: string) => tax({ code, label, validFrom: EARLIEST, source: ANNEX });
+
+/** Resolución 297-SUSEPU-2026 is the first table seen with them. */
+const PRESENT_LIMITS_FROM = '2026-10-01';
 
 export const jujuy: Regime = {
   country: 'AR',
@@ -28,6 +32,9 @@ export const jujuy: Regime = {
     { categories: /^T1/, values: { maxKw: '9.999' } },
     { categories: /^T[24]/, values: { minKw: '10', maxKw: '49.999' } },
     { categories: /^T[356]/, values: { minKw: '50' } },
+    { categories: /^T1-RS$/, validFrom: PRESENT_LIMITS_FROM, values: { subsidyUpToKwh: '300' } },
+    { categories: /^T1/, validFrom: PRESENT_LIMITS_FROM, values: { maxKw: '14.999' } },
+    { categories: /^T[24]/, validFrom: PRESENT_LIMITS_FROM, values: { minKw: '15' } },
   ],
   labels: JUJUY_LABELS,
   habits: [
@@ -48,6 +55,7 @@ export const jujuy: Regime = {
     { ...SOCIAL_DISCOUNT, categories: /-(TS|RS)$/, waived: true },
     SOCIAL_DISCOUNT,
     CLUB_DISCOUNT,
+    ELECTRODEPENDENT_DISCOUNT,
     ...IVA,
     ...taxKnownSince({ ...current, code: 'contribucion-unica', label: 'Contribución única', rate: '0.06' }),
     ...taxKnownSince({ ...current, code: 'susepu', label: 'Tasa de fiscalización SUSEPU', rate: '0.015' }),

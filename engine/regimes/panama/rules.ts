@@ -14,7 +14,21 @@ const ley15 = {
 } as const;
 const regulated = { ...always, supply: 'regulated' } as const;
 
+const extraFet = {
+  charge: 'discount',
+  code: 'fet-adicional',
+  label: 'FET adicional',
+  supply: 'regulated',
+  distributor: 'ensa',
+  validFrom: '2026-09-01',
+  validTo: '2026-09-30',
+  source: 'FET adicional (tasa observada en facturas de ENSA)',
+} as const;
+
 const levies: Levy[] = [
+  { ...extraFet, category: 'MTD', rate: '0.0403' },
+  { ...extraFet, category: 'BTD', rate: '0.1091' },
+  { ...extraFet, categories: /^[BM]TD$/, validFrom: '2026-10-01', validTo: '2026-12-31' },
   {
     ...regulated,
     charge: 'surcharge',

@@ -9,18 +9,21 @@ const replyTo = ({ entry, isNew }: Recorded<object>): Reply => ({ status: isNew 
 
 export const billEndpoints = (tariffs: CatalogSource, ledger: Ledger): Endpoints<'bills'> => ({
   async 'POST /v1/distributors/{distributor}/bills'(request) {
-    const { allowIllustrative } = request.query(issueQuery);
+    const { allowIllustrative, allowIncomplete } = request.query(issueQuery);
     const scope = { distributor: request.distributor };
-    return replyTo(await issueBill(ledger, await tariffs.catalog(), request.json(), { scope, allowIllustrative }));
+    return replyTo(
+      await issueBill(ledger, await tariffs.catalog(), request.json(), { scope, allowIllustrative, allowIncomplete }),
+    );
   },
 
   async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/corrections'(request) {
-    const { allowIllustrative } = request.query(issueQuery);
+    const { allowIllustrative, allowIncomplete } = request.query(issueQuery);
     const scope = { distributor: request.distributor, account: request.account };
     return replyTo(
       await correctBill(ledger, await tariffs.catalog(), request.parameter('id'), request.json(), {
         scope,
         allowIllustrative,
+        allowIncomplete,
       }),
     );
   },

@@ -1,7 +1,16 @@
 import { check } from '../../../engine/check/check.ts';
+import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import type { CatalogSource } from '../../store/tariff-store.ts';
 import type { Endpoints } from '../handler.ts';
+import { distributorIn } from '../scope.ts';
 
 export const checkEndpoints = (tariffs: CatalogSource): Endpoints<'check'> => ({
-  'POST /v1/checks': async (request) => ({ body: check(request.json(), await tariffs.catalog()) }),
+  async 'POST /v1/checks'(request) {
+    const body = request.json();
+    const own = await tariffs.catalog(distributorIn(body));
+    const result = orRefusal(() => check(body, own));
+    if (result instanceof Refusal && result.code !== 'unknown-category') throw result;
+    // With no table of its own, the other distributors' tables are of use.
+    return { body: result instanceof Refusal || !result.expected ? check(body, await tariffs.catalog()) : result };
+  },
 });

@@ -1,12 +1,15 @@
+import { LIMITS } from '../../../engine/limits.ts';
 import { audit } from '../../../engine/procedure/audit.ts';
 import type { Derivation } from '../../../engine/procedure/derivation.ts';
 import { derive, index } from '../../../engine/regimes/derive.ts';
 import { parse } from '../../../engine/schema.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
+import { diffAgainstCatalog } from '../../../engine/tariff/diff.ts';
 import { sheetFromTable } from '../../../engine/tariff/sheet.ts';
 import type { TariffTable } from '../../../engine/tariff/table.ts';
 import { checkDistributor } from '../../billing/submission.ts';
 import type { CsvLocale } from '../../files/csv-output.ts';
+import { readRegulatorFiles } from '../../files/regulator.ts';
 import { readSheet, sheetCsv } from '../../files/sheets.ts';
 import { bytesSource } from '../../files/source.ts';
 import type { TariffStore } from '../../store/tariff-store.ts';
@@ -15,7 +18,7 @@ import { currentTables } from '../../tariffs/look-up.ts';
 import { publishTables } from '../../tariffs/publish.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
-import { derivationQuery, indexationBody, revisionsQuery, sheetQuery } from '../queries.ts';
+import { derivationQuery, indexationBody, regulatorFilesBody, revisionsQuery, sheetQuery } from '../queries.ts';
 import type { ApiRequest } from '../request.ts';
 
 const csvReply = (tables: readonly TariffTable[], locale?: CsvLocale): Reply => ({
@@ -40,7 +43,7 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     };
     const sheet = await readSheet(bytesSource(request.bytes()), options);
     for (const table of sheet) checkDistributor(table.distributor, distributor);
-    const tables = await publishTables(tariffs, sheet);
+    const tables = await publishTables(tariffs, sheet, options);
     return { status: tables.some(({ status }) => status === 'published') ? 201 : 200, body: { tables, notices } };
   },
 
@@ -53,6 +56,21 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     return { body: { tables: revisions.map(({ rows, ...head }) => ({ ...head, prices: rows.length })) } };
   },
 
+  async 'POST /v1/distributors/{distributor}/tariffs/read'(request) {
+    const { format, locale } = request.query(revisionsQuery);
+    const { files, ...dates } = parse(regulatorFilesBody, request.json(LIMITS.fileRequestBytes));
+    const sources = files.map(({ name, base64 }) => ({ name, source: bytesSource(Buffer.from(base64, 'base64')) }));
+    const { tables, ...report } = await readRegulatorFiles(sources, { distributor: request.distributor, ...dates });
+    if (format === 'csv') return csvReply(tables, locale);
+    const catalog = await tariffs.latest();
+    return {
+      body: {
+        sheet: tables.flatMap(sheetFromTable),
+        ...report,
+        diffs: tables.map((table) => diffAgainstCatalog(catalog, table)),
+      },
+    };
+  },
   async 'POST /v1/distributors/{distributor}/derivations'(request) {
     const { explain, format, locale } = request.query(derivationQuery);
     const derivation = derivationFor(request, await tariffs.latest());

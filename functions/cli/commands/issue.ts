@@ -17,6 +17,7 @@ import { Results } from '../results.ts';
 
 interface IssueOptions extends CommonOptions {
   allowIllustrative?: boolean;
+  allowIncomplete?: boolean;
   out?: string;
 }
 
@@ -33,6 +34,7 @@ export function issue(file: string, options: IssueOptions): Promise<void> {
   const request: RunRequest = {
     ...readOptions(options),
     allowIllustrative: options.allowIllustrative,
+    allowIncomplete: options.allowIncomplete,
     locale: options.locale,
   };
   const job = {

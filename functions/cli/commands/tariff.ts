@@ -5,13 +5,14 @@ import { diffAgainstCatalog, diffTables } from '../../../engine/tariff/diff.ts';
 import type { TariffTable } from '../../../engine/tariff/table.ts';
 import { csvText } from '../../files/csv-output.ts';
 import { chooseTable, currentTables, type TableChoice } from '../../tariffs/look-up.ts';
-import { publishTables } from '../../tariffs/publish.ts';
+import { publishTables, tablesToPublish } from '../../tariffs/publish.ts';
 import { loadCatalog, sheetAt, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
 import { counted, jsonLine, print, tell } from '../output.ts';
 import { coverageRows, coverageText, printDiffs, printTables } from '../tariff-output.ts';
 
-type TariffOptions = CommonOptions & TableChoice & { distributor?: string; month?: string; from?: string; to?: string };
+type TariffOptions = CommonOptions &
+  TableChoice & { distributor?: string; month?: string; from?: string; to?: string; merge?: boolean };
 
 const choiceOf = ({ date, month, revision }: TariffOptions): TableChoice => ({
   date: date ?? (month && `${month}-01`),
@@ -26,7 +27,7 @@ export async function list(options: TariffOptions): Promise<void> {
   const catalog = await loadCatalog(options);
   if (options.distributor) catalog.priceTables(options.distributor);
   const covered = coverage(catalog).filter(({ distributor }) => distributor === (options.distributor ?? distributor));
-  const columns = ['distributor', 'regime', 'currency', 'from', 'to', 'status', 'revision', 'categories'];
+  const columns = ['distributor', 'regime', 'currency', 'from', 'to', 'status', 'revision', 'categories', 'lacks'];
   if (options.format === 'csv')
     await print(csvText({ columns, numeric: [] }, covered.flatMap(coverageRows), options.locale));
   else await print(covered.map(options.format === 'jsonl' ? jsonLine : coverageText).join(''));
@@ -64,7 +65,7 @@ export async function exportSheet(name: string | undefined, options: TariffOptio
 
 export async function importSheet(path: string, options: TariffOptions): Promise<void> {
   const sheet = await sheetAt(path, options);
-  const publications = await withStore(options, ({ tariffs }) => publishTables(tariffs, sheet));
+  const publications = await withStore(options, ({ tariffs }) => publishTables(tariffs, sheet, options));
   await printDiffs(publications, options);
   const published = publications.filter(({ status }) => status === 'published').length;
   tell(`${counted(published, 'table')} published, ${publications.length - published} unchanged.`);
@@ -84,7 +85,7 @@ export async function diff(paths: string[], options: TariffOptions): Promise<voi
       options,
     );
   } else if (first) {
-    const sheet = await sheetAt(first, options);
+    const sheet = tablesToPublish(catalog, await sheetAt(first, options), options.merge);
     await printDiffs(
       sheet.map((table, index) => diffAgainstCatalog(catalog.with(sheet.slice(0, index)), table)),
       options,

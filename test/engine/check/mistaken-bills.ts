@@ -125,7 +125,7 @@ export const MISTAKES = {
     const table = shipped
       .priceTables(bill.distributor)
       .find(({ validFrom, validTo }) => validFrom <= day && day <= validTo);
-    return table && subtotalOf(reading, everywhere(table));
+    return table?.rows.some(({ category }) => category === bill.category) && subtotalOf(reading, everywhere(table));
   },
 
   'blocks-misapplied'(_, bill) {

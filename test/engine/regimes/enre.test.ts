@@ -11,11 +11,7 @@ test.each([
   [{ category: 'T1-G', kwh: 400 }, '0.225', /fixed|energy/],
   [{ category: 'T1-R', kwh: 400, phases: 3 }, '0.225', /fixed|energy/],
   [{ category: 'T2', kwh: 400, kw: 20, kwContracted: 20 }, '0.225', /demand|energy/],
-  [
-    { category: 'T3-BT', kwhPeak: 100, kwhRest: 200, kwhValley: 100, kw: 60, kwContracted: 60 },
-    '0.63',
-    /demand|energy/,
-  ],
+  [{ category: 'T3-BT', kwhPeak: 100, kwhRest: 200, kwhValley: 100, kw: 60, kwContracted: 60 }, '0.4', /demand|energy/],
 ])('power factor in November 2026: %j', (fields, rate, charges) => {
   const priced = bill({ ...fields, kvarh: 300 });
   expect(surcharge(priced).rate).toBe(rate);

@@ -1,0 +1,114 @@
+import { groupBy, unique } from '../../collections.ts';
+import { orRefusal, Refusal } from '../../refusal.ts';
+import { isOpenEnded, parseBracket } from '../../tariff/bracket.ts';
+import { familyOf, isPeriodic } from '../../tariff/charges.ts';
+import { tablesFromSheet } from '../../tariff/sheet.ts';
+import type { PriceRow, TableHead } from '../../tariff/table.ts';
+import { rowKey, rowName, unitRate } from '../../tariff/table.ts';
+import type { FoundFee, FoundPrice } from './found.ts';
+
+/** Found prices into whole categories. One that can't be made whole is listed, price by price. */
+
+type Reject = (prices: readonly FoundPrice[], reason: string) => void;
+
+/** The same price printed twice is one. Two figures for it are neither. */
+function agreed(prices: readonly FoundPrice[]): { kept: FoundPrice[]; disputed: FoundPrice[] } {
+  const groups = [...groupBy(prices, ({ row }) => rowKey(row)).values()];
+  const agree = ([first, ...others]: [FoundPrice, ...FoundPrice[]]) =>
+    others.every(({ row }) => unitRate(row).eq(unitRate(first.row)));
+  return {
+    kept: groups.filter(agree).map(([first]) => first),
+    disputed: groups.filter((group) => !agree(group)).flat(),
+  };
+}
+
+/** Beyond a subsidised block, the full category's price for the same bracket holds. */
+function withRest(price: FoundPrice, all: readonly FoundPrice[]): FoundPrice[] | undefined {
+  const { row, subsidised } = price;
+  const bracket = row.bracket ? parseBracket(row.bracket) : undefined;
+  if (!subsidised || (bracket && !isOpenEnded(bracket) && bracket.limit.lte(subsidised.upTo))) return [price];
+  const full = all.find((other) => rowKey(other.row) === rowKey({ ...row, category: subsidised.of }));
+  return (
+    full && [
+      { ...price, row: { ...row, blockUpTo: subsidised.upTo } },
+      { ...price, row: { ...row, rate: full.row.rate, source: full.row.source } },
+    ]
+  );
+}
+
+/** A fixed or kW price that is the same on both sides of a contract's limit needs no bracket. */
+function collapsed(prices: readonly FoundPrice[]): FoundPrice[] {
+  return [...groupBy(prices, ({ row }) => row.charge).values()].flatMap(([first, ...others]) => {
+    const isSame = others.length > 0 && others.every(({ row }) => row.rate === first.row.rate);
+    const collapses =
+      isSame && familyOf(first.row.charge) !== 'energy' && first.row.bracket?.startsWith('kwContracted');
+    return collapses ? [{ ...first, row: { ...first.row, bracket: undefined } }] : [first, ...others];
+  });
+}
+
+/** A prepaid ladder ends at its ordinary category's last price. One that doesn't is under the wrong heading. */
+function prepaidMismatch(category: string, own: readonly FoundPrice[], all: readonly FoundPrice[]): string | undefined {
+  const ordinary = category.replace('-PREPAGO', '');
+  const lastIn = (prices: readonly FoundPrice[]) =>
+    prices.findLast(({ row }) => row.charge === 'energy' && !row.blockUpTo)?.row;
+  const [last, expected] = [lastIn(own), lastIn(all.filter(({ row }) => row.category === ordinary))];
+  if (ordinary === category || !last || !expected || unitRate(last).eq(unitRate(expected))) return undefined;
+  return `${category} ends at ${last.rate}, but ${ordinary} at ${expected.rate}: these may be another category's prices.`;
+}
+
+function wholeCategory(
+  category: string,
+  own: readonly FoundPrice[],
+  all: readonly FoundPrice[],
+  head: TableHead,
+): FoundPrice[] | string {
+  const { kept, disputed } = agreed(own);
+  if (disputed[0]) return `The files give two figures for ${rowName(disputed[0].row)}.`;
+  const laddered = kept.map((price) => withRest(price, all));
+  if (laddered.includes(undefined))
+    return `${category} needs the annex of the full prices too, for the kWh beyond its block.`;
+  const prices = collapsed(laddered.flatMap((some) => some ?? []));
+  const has = (family: string) => prices.some(({ row }) => familyOf(row.charge) === family);
+  const checked = orRefusal(() => tablesFromSheet(prices.map(({ row }) => ({ ...head, ...row }))));
+  if (checked instanceof Refusal) return `${category} isn't whole: ${checked.message.replace(/^Row \d+: /, '')}`;
+  const needed = [
+    'energy',
+    ...(/PREPAGO|-AP/.test(category) ? [] : ['fixed']),
+    ...(/^T[2356]/.test(category) ? ['capacity'] : []),
+  ];
+  const missing = needed.find((family) => !has(family));
+  return missing
+    ? `${category} isn't whole: it has no ${missing} price.`
+    : (prepaidMismatch(category, prices, all) ?? prices);
+}
+
+function settingsOf(category: string): PriceRow[] {
+  const setting = (code: string, value: string): PriceRow => ({ category, charge: 'setting', code, value });
+  const full = category.replace(/-(SUB|N3)$/, '');
+  return [
+    ...(full !== category && !full.includes('-TS') ? [setting('subsidyOf', full)] : []),
+    ...(category.startsWith('T4-R') ? [setting('use', 'home')] : []),
+  ];
+}
+
+export function assemble(found: readonly FoundFee[], head: TableHead, reject: Reject): PriceRow[] {
+  const rows: PriceRow[] = [];
+  const periodic = found.filter(({ row }) => isPeriodic(row.charge));
+  for (const [category, own] of groupBy(periodic, ({ row }) => row.category ?? '')) {
+    const prices = wholeCategory(category, own, periodic, head);
+    if (typeof prices === 'string') reject(own, prices);
+    else rows.push(...prices.map(({ row }) => row), ...(head.regime === 'enre' ? [] : settingsOf(category)));
+  }
+  const categories = unique(rows.map(({ category = '' }) => category));
+  const others = found
+    .filter(({ row }) => !isPeriodic(row.charge))
+    .flatMap((fee) => {
+      if (!fee.categories) return [fee];
+      const own = categories.filter((category) => fee.categories?.test(category));
+      if (own.length === 0) reject([fee], 'The files price no category that it applies to.');
+      return own.map((category) => ({ ...fee, row: { ...fee.row, category } }));
+    });
+  const { kept, disputed } = agreed(others);
+  reject(disputed, 'The files give two figures for it.');
+  return rows.length > 0 ? [...rows, ...kept.map(({ row }) => row)] : [];
+}

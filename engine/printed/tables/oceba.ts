@@ -1,0 +1,190 @@
+import { Refusal } from '../../refusal.ts';
+import { parseBracket } from '../../tariff/bracket.ts';
+import type { PriceRow } from '../../tariff/table.ts';
+import type { Findings, FoundFee, FoundPrice, Place, RegulatorFile } from './found.ts';
+import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
+
+/** OCEBA's annexes, line by line: headings say whose the prices under them are. */
+
+const PRICE = /^(.*?)\s*(\d[\d.,]*|-)?\s*(\$(?: ?\/ ?[a-z]+(?: ?- ?[a-z]+)?)?|kwh\/mes)$/;
+const FURNITURE = /^(if-\d|pagina \d|anexo \d+$|cargos variables$|para servicio interrumpido)/;
+const CATEGORY = /^t ?([1-6]) ?-?(re|r|ge|g|ap|bt|mt|at|nr) ?-/;
+const NUMBER = '(\\d[\\d.]*)';
+
+/** Whose prices an annex holds, by its title. */
+interface Segment {
+  suffix: string;
+  upTo?: string | undefined;
+}
+
+function segmentOf(title: string): Segment | undefined {
+  const level = /nivel 3/.test(title) ? '-N3' : /nivel 2|con subsidio|subsidiad/.test(title) ? '-SUB' : '';
+  if (/excedente/.test(title) || /grupo 2/.test(title)) return undefined;
+  if (/tarifa social/.test(title)) return { suffix: `-TS${level}` };
+  if (/nivel 1|sin subsidio|no residencial/.test(title)) return { suffix: '' };
+  if (/club/.test(title)) return { suffix: '-CLUB' };
+  return level ? { suffix: level, upTo: /hasta (\d+) ?kwh/.exec(title)?.[1] } : undefined;
+}
+
+/** The bracket that a variable charge's words give. `isBlock`: it also prices those kWh of any larger consumption. */
+function rangeOf(words: string): { bracket: string | undefined; isBlock: boolean } {
+  const [, sign = '', limit = ''] = new RegExp(`kwh-mes ?(≤|<=|<|>=|≥|>|hasta|primeros) ?${NUMBER}`).exec(words) ?? [];
+  const operator = { '≤': '<=', '≥': '>=', hasta: '<=', primeros: '<=' }[sign] ?? sign;
+  return {
+    bracket: sign ? `kwh${operator}${commaNumber(limit)}` : undefined,
+    isBlock: /primeros|segundos|siguientes/.test(words),
+  };
+}
+
+function feeCategories(words: string): RegExp | undefined {
+  const [, level, kind] = /^ta[rt]ifas? t?([1-6]) ?-?(re|r|ge|g|ap)?\b/.exec(words) ?? [];
+  return level ? new RegExp(`^T${level}${kind ? `-${kind.toUpperCase()}` : ''}(-|$)`) : undefined;
+}
+
+class Annex {
+  readonly found: Findings = { prices: [], notUnderstood: [], warnings: [] };
+  readonly #segment: Segment | undefined;
+  #category: string | undefined;
+  /** Why the prices that follow can't be taken, if they can't. */
+  #obstacle: string | undefined;
+  #contract: string | undefined;
+  #fee: { kind: string; way?: string; phases?: string } | undefined;
+  /** A fixed charge takes the brackets of the variable charges under it. */
+  #fixed: (FoundPrice & { isUsed?: boolean }) | undefined;
+  #blocks: FoundPrice[] = [];
+
+  constructor(segment: Segment | undefined) {
+    this.#segment = segment;
+  }
+
+  endCategory(): void {
+    if (this.#fixed && !this.#fixed.isUsed) this.found.prices.push(this.#fixed);
+    this.#fixed = undefined;
+  }
+
+  #begin(category: string | undefined, fee?: string): void {
+    this.endCategory();
+    [this.#category, this.#obstacle, this.#contract, this.#blocks] = [category, undefined, undefined, []];
+    this.#fee = fee ? { kind: fee } : undefined;
+  }
+
+  heading(words: string): void {
+    const [, level, kind] = CATEGORY.exec(words) ?? [];
+    const limit = /(?:\by|igual a) ?(\d+) ?kw/.exec(words)?.[1];
+    if (kind) this.#begin(`T${level}-${kind.toUpperCase()}`);
+    else if (/^t[1-6] ?-/.test(words)) this.#begin(words.startsWith('t4') ? 'T4' : undefined);
+    else if (/^recargos? por bajo/.test(words)) this.#begin(undefined, 'reactive');
+    else if (/^servicio de rehabilitacion/.test(words)) this.#begin(undefined, 'reconnection');
+    else if (/^cargo por servicio de conexion/.test(words)) this.#begin(undefined, 'connection');
+    else if (/^cargos por contraste/.test(words)) this.#begin(undefined, 'meter-test');
+    else if (/^costo de la energia no suministrada/.test(words))
+      this.#obstacle = "It values outages, and isn't a charge.";
+    else if (this.#fee && /^conexiones (aereas|subterraneas)$/.test(words))
+      this.#fee.way = /aereas/.test(words) ? 'overhead' : 'underground';
+    else if (this.#fee && /^(mono|tri)fasic(as|o)\W*$/.test(words))
+      this.#fee.phases = /mono/.test(words) ? 'single' : 'three';
+    else if (/municipales/.test(words))
+      this.#obstacle = 'It is for sales to municipal distributors, which no category covers.';
+    else if (/^suministros >= ?a? ?\d+ kw de demanda \(usuarios finales\)$/.test(words))
+      [this.#obstacle, this.#contract] = [undefined, undefined];
+    else if (/^usuarios finales suministros/.test(words) && limit)
+      [this.#obstacle, this.#contract] = [undefined, `kwContracted${/mayor/.test(words) ? '>=' : '<'}${limit}`];
+    else if (!FURNITURE.test(words))
+      this.#obstacle ??= `It stands under a heading that isn't known: "${words.slice(0, 80)}".`;
+  }
+
+  /** Takes a price, or says why not. */
+  price(place: Place, words: string, rate: string | undefined, unit: string): string | undefined {
+    if (unit === 'kwh/mes') return "Transformer losses aren't billed: no source says how they add to a reading.";
+    if (this.#obstacle) return this.#obstacle;
+    if (!rate) return "Its number isn't written as the annexes write them.";
+    if (!this.#segment) return "The annex's title doesn't name customers that a category covers.";
+    if (this.#fee) return this.#takeFee(place, words, rate, unit);
+    if (!this.#category) return 'It stands under no category.';
+    const category = this.#category + this.#segment.suffix;
+    const { bracket, isBlock } = rangeOf(words);
+    if (/^bonificacion/.test(words) && unit === '$/mes' && category.includes('-TS')) {
+      this.found.prices.push({
+        place,
+        row: { category, bracket, charge: 'discount', code: 'bonificacion-tarifa-social', per: 'month', rate },
+      });
+      return undefined;
+    }
+    const charge = chargeOf(words, unit);
+    if (!charge || (!bracket && /kwh-mes/.test(words))) return 'Its words and unit name no charge that is known.';
+    const bracketName = /^cargo (?:fijo|variable) ([a-z0-9]*\d[a-z]?|gbc)\b/.exec(words)?.[1]?.toUpperCase();
+    const price = { place, row: { category, bracketName, ...charge, rate } };
+    if (charge.charge === 'fixed' && /^T[14]/.test(category)) {
+      this.endCategory();
+      this.#fixed = price;
+    } else if (bracket) this.#takeBracket(price, bracket, isBlock);
+    else this.found.prices.push({ place, row: { ...price.row, bracket: this.#contract } });
+    return undefined;
+  }
+
+  #takeBracket({ place, row }: FoundPrice, bracket: string, isBlock: boolean): void {
+    const own = { bracket, bracketName: this.#fixed?.row.bracketName ?? row.bracketName };
+    const upTo = this.#segment?.upTo;
+    const earlier = [...(this.#fixed ? [this.#fixed] : []), ...this.#blocks];
+    this.found.prices.push(...earlier.map((one) => ({ place: one.place, row: { ...one.row, ...own } })), {
+      place,
+      row: { ...row, ...own },
+      subsidised: upTo ? { upTo, of: this.#category ?? '' } : undefined,
+    });
+    if (this.#fixed) this.#fixed.isUsed = true;
+    if (isBlock) this.#blocks.push({ place, row: { ...row, blockUpTo: parseBracket(bracket).limit.toString() } });
+  }
+
+  #takeFee(place: Place, words: string, rate: string, unit: string): string | undefined {
+    const { kind, way, phases } = this.#fee ?? {};
+    if (kind === 'meter-test' && unit === '$' && phases && /in situ|laboratorio/.test(words)) {
+      const code = `${kind}-${/in situ/.test(words) ? 'site' : 'lab'}-${/grandes/.test(words) ? 'large' : phases}`;
+      this.found.prices.push({ place, row: { charge: 'fee', code, rate } });
+      return undefined;
+    }
+    const voltage = /(baja|media|alta) tension/.exec(words)?.[1]?.[0]?.toUpperCase();
+    const categories = kind === 'reactive' ? voltage && new RegExp(`-${voltage}T$`) : feeCategories(words);
+    if (
+      !categories ||
+      kind === 'meter-test' ||
+      unit !== (kind === 'reactive' ? '$/kvarh' : '$') ||
+      (kind === 'connection' && !(way && phases))
+    )
+      return 'Its words and unit name no fee that is known.';
+    const row: PriceRow =
+      kind === 'reactive'
+        ? { charge: kind, rate }
+        : { charge: 'fee', code: [kind, way, phases].filter(Boolean).join('-'), rate };
+    const fee: FoundFee = { place, row, categories };
+    this.found.prices.push(fee);
+    return undefined;
+  }
+}
+
+export function readAnnex(file: RegulatorFile): Findings {
+  const lines = file.lines.map((line) => ({ place: placeOf(file, line), words: wording(line.cells.join(' ')) }));
+  const start = lines.findIndex(({ words }) => /^t ?[1-6] ?-?[a-z]{0,2} ?-/.test(words));
+  const title = lines
+    .slice(0, Math.max(0, start))
+    .map(({ words }) => words)
+    .join(' ');
+  if (!/cuadro tarifario/.test(title))
+    throw new Refusal(
+      'invalid-file',
+      `${file.name} is not one of OCEBA's tariff annexes: it has no "Cuadro tarifario" title over categories such as T1R.`,
+    );
+  const annex = new Annex(segmentOf(title));
+  for (const { place, words } of lines.slice(start)) {
+    const [, label = '', number, unit] = PRICE.exec(words) ?? [];
+    let reason: string | undefined;
+    if (!unit && /\d,\d\d|\$/.test(words)) reason = "It looks like a price, but its unit isn't known.";
+    else if (!unit) annex.heading(words);
+    else if (number && number !== '-')
+      reason = annex.price(place, label, commaNumber(number), unit.replaceAll(' ', ''));
+    if (reason) annex.found.notUnderstood.push({ ...place, reason });
+  }
+  annex.endCategory();
+  const source = `OCEBA, ${/anexo \d+/.exec(title)?.[0].replace('a', 'A') ?? 'cuadro tarifario'}`;
+  for (const { row } of annex.found.prices) row.source = source;
+  return annex.found;
+}

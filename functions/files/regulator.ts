@@ -1,0 +1,57 @@
+import { LIMITS } from '../../engine/limits.ts';
+import type { PrintedLine, RegulatorFile } from '../../engine/printed/tables/found.ts';
+import { commaNumber } from '../../engine/printed/tables/found.ts';
+import type { TableReading } from '../../engine/printed/tables/read.ts';
+import { readTariffFiles } from '../../engine/printed/tables/read.ts';
+import { rowsOf, rowText } from '../../engine/printed/text.ts';
+import { isPdf, isPicture, Unreadable } from '../../engine/printed/unreadable.ts';
+import { onlyRefusal, Refusal } from '../../engine/refusal.ts';
+import type { Cell } from './grid.ts';
+import { isBlank } from './grid.ts';
+import type { Source } from './source.ts';
+import { allBytes } from './source.ts';
+
+export interface NamedSource {
+  name: string;
+  source: Source;
+}
+
+const WORKBOOK_BYTES = 8 * 2 ** 20;
+
+async function workbookLines(source: Source): Promise<PrintedLine[]> {
+  const { openWorkbook } = await import('./workbook/workbook.ts');
+  const lines: PrintedLine[] = [];
+  // A number that is text was typed the Argentine way, and 1.234 there is a thousand.
+  const textOfCell = (cell: Cell) => (typeof cell === 'string' ? (commaNumber(cell.trim()) ?? cell.trim()) : cell.text);
+  for (const sheet of (await openWorkbook(source, WORKBOOK_BYTES)).filter(({ isHidden }) => !isHidden))
+    for await (const rows of sheet.rows())
+      for (const { line, cells } of rows)
+        if (!isBlank(cells)) lines.push({ page: sheet.name, line, cells: cells.map(textOfCell) });
+  return lines;
+}
+
+async function opened({ name, source }: NamedSource): Promise<RegulatorFile> {
+  const bytes = await allBytes(source, LIMITS.pdfBytes, name);
+  try {
+    if (bytes.toString('latin1', 0, 2) === 'PK') return { name, kind: 'workbook', lines: await workbookLines(source) };
+    if (isPicture(bytes)) throw new Unreadable('scan');
+    if (!isPdf(bytes)) throw new Refusal('invalid-file', 'This is neither a PDF nor an xlsx workbook.');
+    const { pdfPages } = await import('./pdf-text.ts');
+    const lines = (await pdfPages(bytes)).flatMap((page, index) =>
+      rowsOf(page).map((row, at) => ({ page: index + 1, line: at + 1, cells: [rowText(row).slice(0, 300)] })),
+    );
+    return { name, kind: 'annex', lines };
+  } catch (error) {
+    const { code, message } = onlyRefusal(error);
+    throw new Refusal(code, `${name}: ${message}`);
+  }
+}
+
+/** A price table from a regulator's files. `period` is `{ distributor, validFrom, validTo }`. */
+export async function readRegulatorFiles(sources: readonly NamedSource[], period: object): Promise<TableReading> {
+  if (sources.length > LIMITS.regulatorFiles)
+    throw new Refusal('too-large', `At most ${LIMITS.regulatorFiles} files can be read at once.`);
+  const files: RegulatorFile[] = [];
+  for (const source of sources) files.push(await opened(source));
+  return readTariffFiles(files, period);
+}
