@@ -8,6 +8,8 @@ export type { Cause, CheckRequest, CheckResult } from './check/schemas.ts';
 export { type IntervalOptions, type IntervalRequest, intervalReadings } from './intervals/request.ts';
 export type { IssuedBill, Note } from './ledger/entry.ts';
 export { LIMITS } from './limits.ts';
+export { type ReadBill, type ReadBillOptions, readBills } from './printed/bills/read.ts';
+export type { TextItem, TextPage } from './printed/text.ts';
 export { type AuditedPrice, audit } from './procedure/audit.ts';
 export type { Derivation, Indexation } from './procedure/derivation.ts';
 export { parseReading, type Reading, type ReadingInput } from './reading/reading.ts';

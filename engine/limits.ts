@@ -30,6 +30,8 @@ export const LIMITS = {
   pdfBytes: 10 * MIB,
   pdfPages: 60,
   pageTextItems: 10_000,
+  billTextCharacters: 500_000,
+  billRows: 2000,
   regulatorFiles: 20,
   regulatorLines: 5000,
   uploadBytes: 1024 * MIB,

@@ -1,23 +1,28 @@
 /** After tsc: the shipped tables, the page, the fonts and a bundle for each Lambda. */
+
 import { chmod, cp, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { packageFile, packageVersion } from '../functions/files/package-file.ts';
 import { builtTablesFile, shippedTables } from '../functions/files/shipped.ts';
 import { bundleForLambda } from './bundle.ts';
 
 /** The package's files that a Lambda reads at run time. */
-const ASSETS: Record<string, string> = { site: 'dist/page.html', documents: 'dist/fonts', seed: 'engine/regimes' };
+const ASSETS: Record<string, string> = { site: 'dist/site', documents: 'dist/fonts', seed: 'engine/regimes' };
 
 async function buildPage(): Promise<void> {
   const inPage = (name: string) => packageFile('functions', 'page', name);
-  const minified = async (name: string) => {
+  const minified = async (name: string, format: 'iife' | 'esm' = 'iife') => {
     const { outputFiles } = await build({
       entryPoints: [inPage(name)],
       bundle: true,
       minify: true,
       write: false,
+      format,
+      external: ['./reader.js'],
+      logLevel: 'error',
       target: 'es2022',
       charset: 'utf8',
     });
@@ -28,7 +33,12 @@ async function buildPage(): Promise<void> {
     .replace(/^ +/gm, '')
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
     .replace(/<script src[^>]*>/, () => `<script>${script}`);
-  await writeFile(packageFile('dist', 'page.html'), page);
+  await mkdir(packageFile('dist', 'site'), { recursive: true });
+  await writeFile(packageFile('dist', 'site', 'page.html'), page);
+  await writeFile(
+    packageFile('dist', 'site', 'reader.js.gz'),
+    gzipSync((await minified('reader.ts', 'esm')) ?? '', { level: 9 }),
+  );
 }
 
 async function copyFonts(): Promise<void> {

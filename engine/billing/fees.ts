@@ -23,6 +23,18 @@ function feeLabel(code: string): string {
   return words.every(Boolean) ? words.join(' ') : `Cargo único (${code})`;
 }
 
+/** The code behind one of our own labels. */
+export function feeCodeOf(label: string): string | undefined {
+  const codes = new Map([...WORDS].map(([code, word]) => [word, code]));
+  const code =
+    /^Cargo único \((.+)\)$/.exec(label)?.[1] ??
+    label
+      .split(/ (?!tarifa|social)/)
+      .map((word) => codes.get(word))
+      .join('-');
+  return feeLabel(code) === label ? code : undefined;
+}
+
 /** A one-off fee, at the last table's price. A category's own price prevails over the table's. */
 export function feeLine({ table, category }: Plan, code: string): PricedLine {
   const fees = rowsFor(table, category).filter((row) => row.charge === 'fee');

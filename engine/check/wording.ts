@@ -47,7 +47,14 @@ export function contextTexts(result: CheckResult): string[] {
   const text = (amount: string) => moneyText(amount.replace('-', ''), result);
   const hasGap = verdict === 'unverifiable' && difference !== null && difference !== '0.00';
   const side = difference?.startsWith('-') ? 'menos' : 'más';
+  const onlyLacksPrices =
+    verdict === 'unverifiable' &&
+    !result.expected &&
+    !hasGap &&
+    result.findings.length === 0 &&
+    verified.share !== '0.00';
   return [
+    onlyLacksPrices && 'No tenemos los precios de esas fechas. En las cuentas y los impuestos no encontramos errores.',
     hasGap &&
       `${basis === 'lines' ? 'Los conceptos dan' : `El ${basis} da`} ${text(difference)} ${side} que nuestro cálculo. Eso no significa que esté mal.`,
     (verdict === 'correct' || verdict === 'unverifiable') &&

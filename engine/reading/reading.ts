@@ -100,7 +100,7 @@ function checkPeriod({ month, previousDate, currentDate }: Reading): void {
 }
 
 /** Fewer days than this between two reads are one month's reading. */
-const LEAST_DAYS_IN_HALVES = 45;
+export const LEAST_DAYS_IN_HALVES = 45;
 
 export const spansTwoMonths = (reading: Reading): boolean => daysIn(readPeriodOf(reading)) >= LEAST_DAYS_IN_HALVES;
 

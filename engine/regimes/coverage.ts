@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { addDays } from '../calendar.ts';
 import { lastOf, unique } from '../collections.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
@@ -90,4 +91,17 @@ export function coverage(catalog: Catalog): Coverage[] {
       ),
     };
   });
+}
+
+/** With each run of alike tables as one, which keeps the answer small however many months there are. */
+export function briefly(covered: Coverage): Coverage {
+  const tables: Coverage['tables'] = [];
+  const kindOf = ({ provenance, categories, lacks }: Coverage['tables'][number]) =>
+    [provenance, categories, lacks].join();
+  for (const { revision: _, ...table } of covered.tables) {
+    const last = tables.at(-1);
+    if (last && addDays(last.to, 1) === table.from && kindOf(last) === kindOf(table)) last.to = table.to;
+    else tables.push(table);
+  }
+  return { ...covered, tables, gaps: [], levies: [] };
 }

@@ -20,6 +20,7 @@ export const conventions = {
   dateOrder: oneOf(['dmy', 'mdy']).optional(),
 };
 
+export const coverageQuery = z.object({ brief: switched });
 export const tableQuery = strict({ date: date.optional(), revision: wholeNumber });
 export const issueQuery = strict({ allowIllustrative: switched, allowIncomplete: switched, account });
 export const historyQuery = strict({ account, after: wholeNumber });

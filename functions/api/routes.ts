@@ -38,6 +38,7 @@ const jobs = z.object({ ids: z.array(z.string()) });
 /** The one route table. The stack, the local host and the OpenAPI document are all made from it. */
 export const ROUTES = {
   'GET /': { lambda: 'site', summary: 'The bill-check page', reply: 'text/html' },
+  'GET /reader.js': { lambda: 'site', summary: "The page's PDF reader", reply: 'text/javascript' },
   'GET /openapi.json': { lambda: 'site', summary: 'This description' },
   'POST /v1/quotes': { lambda: 'quote', summary: 'Price a reading', body: readingSchema, reply: billSchema },
   'POST /v1/checks': { lambda: 'check', summary: 'Check a bill', body: checkRequestSchema, reply: checkResultSchema },
@@ -56,6 +57,7 @@ export const ROUTES = {
   'GET /v1/tariffs': {
     lambda: 'tariffs',
     summary: 'What is covered',
+    query: queries.coverageQuery,
     reply: z.object({ distributors: z.array(coverageSchema) }),
   },
   'GET /v1/tariffs/{distributor}': {

@@ -34,7 +34,12 @@ export function buildProgram(): Command {
   withTariffs(onReadings('bill', 'price readings; stores nothing')).action(
     action(() => import('./commands/bill.ts'), 'bill'),
   );
-  withTariffs(onReadings('check', 'check bills, and name the mistake'))
+  const onBills = (name: string, description: string, files: string) =>
+    withReadingFlags(withConventions(withFormat(command(name, description).argument('<files...>', files))));
+  onBills('read', "turn bills' PDFs into check requests", 'PDFs, text copied from them, or folders').action(
+    action(() => import('./commands/read.ts'), 'read'),
+  );
+  withTariffs(onBills('check', 'check bills, and name the mistake', `PDFs, their text or folders; or ${FILE}`))
     .addOption(new Option('--regime <name>', 'for a distributor that has no tables').choices(REGIME_NAMES))
     .action(action(() => import('./commands/check.ts'), 'check'));
   onReadings('issue', 'price readings and record the bills; safe to run again')

@@ -7,7 +7,7 @@ import { jsonLine, print, tell } from './output.ts';
 export interface Formats<T> {
   csv: CsvShape;
   record(result: T, row: number): CsvRecord;
-  text(result: T, row: number): string;
+  text(result: T, row: number, file?: string): string;
 }
 
 const REFUSALS_TOLD = 10;
@@ -27,13 +27,18 @@ export class Results<T> {
     this.#pending = format === 'csv' ? [this.#writer.header] : [];
   }
 
-  add(result: T, row = 0): void {
-    if (this.#format === 'csv') this.#pending.push(this.#writer.line(this.#formats.record(result, row)));
-    else this.#pending.push(this.#format === 'jsonl' ? jsonLine(result) : this.#formats.text(result, row));
+  add(result: T, row = 0, file?: string): void {
+    if (this.#format === 'csv')
+      this.#pending.push(this.#writer.line(Object.assign(this.#formats.record(result, row), file && { file })));
+    else this.#pending.push(this.#format === 'jsonl' ? jsonLine(result) : this.#formats.text(result, row, file));
   }
 
-  refuse(row: number, error: RefusalDetail, more?: { status?: string; account?: string | undefined }): void {
-    const message = `Row ${row}: ${error.message} [${error.code}]`;
+  refuse(
+    row: number,
+    error: RefusalDetail,
+    more?: { status?: string; account?: string | undefined; file?: string | undefined },
+  ): void {
+    const message = `${more?.file ? `${more.file}, row` : 'Row'} ${row}: ${error.message} [${error.code}]`;
     if (this.#format === 'csv') this.#pending.push(this.#writer.line({ ...errorRecord(row, error), ...more }));
     else this.#pending.push(this.#format === 'jsonl' ? jsonLine({ row, ...more, error }) : `${message}\n\n`);
     // Where the output isn't being read on the screen, the first causes are shown there too.

@@ -7,7 +7,7 @@ import { dateText, moneyText, rangeText } from '../../engine/spanish.ts';
 import { type Details, detailsSchema, missingItems } from './details.ts';
 import { type Cell, COLOURS, Paper, WIDTH } from './paper.ts';
 import { amountToPay, drawCharges, drawDifferences } from './pdf-charges.ts';
-import { accountFacts, contactFacts, type Facts, meterFacts } from './pdf-facts.ts';
+import { accountFacts, contactFacts, type Facts, meterFacts, supplyFacts } from './pdf-facts.ts';
 import { drawHistory } from './pdf-history.ts';
 import { KIND_LABELS, REASON_LABELS, tariffText } from './wording.ts';
 
@@ -71,12 +71,13 @@ function drawHeading(paper: Paper, entry: Entry, view: EntryView, details: Detai
     Titular: details.customerName,
     Dirección: details.address,
     Cuenta: bill.account,
+    ...supplyFacts(entry.body.reading),
     Tarifa: tariffText(bill),
     Período: `${rangeText(bill.period.from, bill.period.to)} (${bill.period.days} días)`,
     Emisión: dateText(view.issuedAt),
     Motivo: view.kind !== 'bill' && `Factura N.º ${view.billId}: ${REASON_LABELS[view.reason]}`,
   };
-  paper.columns([factStack(facts, 0, WIDTH - TOTAL_WIDTH, 54)]);
+  paper.columns([factStack(facts, 0, WIDTH - TOTAL_WIDTH, 66)]);
   paper.y = Math.max(paper.y, top + 60);
 }
 
@@ -98,7 +99,7 @@ export async function billDocument(
   paper.columns([
     factStack(reads, 0, 165, 78),
     factStack(energy, 165, 155, 66),
-    factStack(demand, 320, WIDTH - 310, 68),
+    factStack(demand, 320, WIDTH - 310, 84),
   ]);
   if (view.kind === 'bill') {
     drawCharges(paper, bill, details);

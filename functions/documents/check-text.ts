@@ -3,7 +3,7 @@ import { CAUSE_LABELS, contextTexts, verdictText } from '../../engine/check/word
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { terminalTable } from './terminal-table.ts';
 
-export function checkText(result: CheckResult, row: number): string {
+export function checkText(result: CheckResult, row: number, file?: string): string {
   const { findings, notChecked, comparison, remedy, alerts, expected } = result;
   const number = (value: string | undefined) => value && numberText(value, result);
   const table = comparison.map(({ label, billed, due, difference }) => [
@@ -22,7 +22,7 @@ export function checkText(result: CheckResult, row: number): string {
     ...notChecked.map(({ label, reason }) => `Sin verificar: ${label}. ${reason}`),
     ...(expected?.notes ?? []),
   ];
-  const title = `Fila ${row}${expected?.account ? `, cuenta ${expected.account}` : ''}: ${verdictText(result)}.`;
+  const title = `${file ? `${file}, factura` : 'Fila'} ${row}${expected?.account ? `, cuenta ${expected.account}` : ''}: ${verdictText(result)}.`;
   const compared =
     table.length > 0 ? terminalTable('lrrr', [['Concepto', 'Facturado', 'Corresponde', 'Diferencia'], ...table]) : '';
   return `${title}\n${compared}${lines.map((line) => `  * ${line}\n`).join('')}\n`;

@@ -1,10 +1,12 @@
 /** The labelled facts on a printed bill. One that isn't known is left out. */
 
 import type { Bill } from '../../engine/billing/bill.ts';
+import { daysIn } from '../../engine/calendar.ts';
 import { money, sum, sumAmounts } from '../../engine/decimal.ts';
+import { SUPPLY_LABELS } from '../../engine/printed/bills/hints.ts';
 import type { Reading } from '../../engine/reading/reading.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
-import { dateText, moneyText, numberText } from '../../engine/spanish.ts';
+import { dateText, moneyText, monthText, numberText } from '../../engine/spanish.ts';
 import type { Details } from './details.ts';
 
 export type Facts = Record<string, string | false | undefined>;
@@ -18,15 +20,22 @@ export function meterFacts(reading: Reading, bill: Bill, details: Details): Fact
   const [rest, valley] = bill.regime === 'panama' ? ['Horario medio', 'Horario bajo'] : ['En resto', 'En valle'];
   return [
     {
+      'Mes facturado': reading.month && monthText(reading.month),
+      'Fecha anterior': reading.previousDate && dateText(reading.previousDate),
+      'Fecha actual': reading.currentDate && dateText(reading.currentDate),
+      Liquidación: bill.instalment && `${bill.instalment.number} de 2 (${daysIn(bill.instalment)} días)`,
       'Tipo de lectura': bill.readingType === 'estimated' ? 'ESTIMADA' : 'Real',
       'Lectura anterior': shown(reading.previousRead ?? details.previousRead),
       'Lectura actual': shown(reading.currentRead ?? details.currentRead),
       Multiplicador: shown(reading.multiplier),
       'Energía reactiva': shown(reading.kvarh, 'kvarh'),
       'Factor de potencia': shown(bill.powerFactor),
+      Fases: reading.phases === '3' && 'Trifásico',
     },
     {
-      Consumo: shown(bill.kwh, 'kWh'),
+      Consumo: shown(bill.instalment?.kwh ?? bill.kwh, 'kWh'),
+      'En esta mitad': bill.instalment && shown(bill.kwh, 'kWh'),
+      Inyectada: shown(reading.kwhInjected, 'kWh'),
       'En punta': shown(reading.kwhPeak, 'kWh'),
       'Fuera de punta': shown(reading.kwhOffPeak, 'kWh'),
       [rest]: shown(reading.kwhRest, 'kWh'),
@@ -37,10 +46,28 @@ export function meterFacts(reading: Reading, bill: Bill, details: Details): Fact
       'En punta': demand(reading.kwPeak, reading.kwPeakAt),
       'Fuera de punta': demand(reading.kwOffPeak, reading.kwOffPeakAt),
       Contratada: shown(reading.kwContracted, 'kW'),
+      'Contratada punta': shown(reading.kwContractedPeak, 'kW'),
+      'Contratada f. punta': shown(reading.kwContractedOffPeak, 'kW'),
       Reserva: shown(reading.kwReserved, 'kW'),
     },
   ];
 }
+
+const TAX_STATUS_LABELS = {
+  'final-consumer': 'Consumidor final',
+  registered: 'Responsable inscripto',
+  monotributo: 'Monotributo',
+  exempt: 'Exento',
+  uncategorised: 'No categorizado',
+};
+
+/** What decides a bill besides its quantities, so that anyone can check it from the paper alone. */
+export const supplyFacts = ({ distributor, taxStatus, supply, capacityFromDistributor }: Reading): Facts => ({
+  Distribuidora: distributor.toUpperCase(),
+  'Condición IVA': taxStatus && TAX_STATUS_LABELS[taxStatus],
+  Cliente: supply !== 'regulated' && SUPPLY_LABELS[supply],
+  Potencia: capacityFromDistributor && 'La compra la distribuidora',
+});
 
 export function accountFacts(bill: Bill, { outages, deposit, payments }: Details): Facts {
   const cash = (value: string) => moneyText(money(sum([value])), bill);

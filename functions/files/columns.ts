@@ -1,11 +1,11 @@
 import { isDate, MONTH_PATTERN } from '../../engine/calendar.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { hasLostDigits, numberReadings } from '../../engine/numbers.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import type { Chooser } from './conventions.ts';
 import { dateReadings, monthReadings } from './dates.ts';
 import type { TypedCell } from './grid.ts';
-import { hasLostDigits, numberReadings } from './numbers.ts';
 
 export interface CellContext {
   field: string;

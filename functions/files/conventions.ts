@@ -1,6 +1,6 @@
+import type { DecimalMark, NumberReadings } from '../../engine/numbers.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import type { DateOrder, DateReadings } from './dates.ts';
-import type { DecimalMark, NumberReadings } from './numbers.ts';
 
 export interface ConventionOptions {
   decimalMark?: DecimalMark | undefined;

@@ -1,5 +1,6 @@
 /** `tarifario/files`: the shipped tables and the file readers. It loads no AWS SDK. */
 
+export { readBillFile } from './bill-file.ts';
 export { readIntervals } from './intervals.ts';
 export { readBilled, readReadings } from './readings.ts';
 export type { ReadOptions, Row } from './records.ts';

@@ -126,7 +126,7 @@ async function* anyRecords(source: Source, layout: Layout, options: ReadOptions)
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Refusal);
 
-function addDefaults(record: Fields, defaults: Fields): void {
+export function addDefaults(record: Fields, defaults: Fields): void {
   const target = isFields(record.reading) ? record.reading : record;
   const hasDates = target.previousDate !== undefined || target.currentDate !== undefined;
   for (const field in defaults) {

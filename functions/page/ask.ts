@@ -10,6 +10,8 @@ import { addLine, hasLines } from './lines.ts';
 
 export interface Dialogue {
   style: Style;
+  /** Whether the question is about how a file was read. */
+  isUnproven(field: string): boolean;
   /** Redraws the form with these answers, and checks again. */
   change(answers: Answers): void;
   /** Checks again without this question. */
@@ -45,6 +47,8 @@ function choices(field: string, dialogue: Dialogue): HTMLElement[] {
   const { change, settle } = dialogue;
   const set = (text: string, answers: Answers) => button(text, () => change({ ...currentAnswers(), ...answers }));
   const no = (text = 'No') => button(text, () => settle(field), true);
+  const review = [button('Revisar ese dato', () => goTo(field)), no('Está bien así')];
+  if (dialogue.isUnproven(field)) return review;
   const label = AMOUNTS[field];
   if (label) return [...amountAnswer(label, dialogue), no()];
   switch (field) {
@@ -72,7 +76,7 @@ function choices(field: string, dialogue: Dialogue): HTMLElement[] {
         ...(hasLines() ? [no('Están todos, y bien copiados')] : []),
       ];
     default:
-      return [button('Revisar ese dato', () => goTo(field)), no('Está bien así')];
+      return review;
   }
 }
 

@@ -9,7 +9,7 @@ import { card, element } from './dom.ts';
 
 const FAMILY_LABELS = { fixed: 'Cargo fijo', energy: 'Energía', demand: 'Potencia', capacity: 'Potencia' };
 
-function share(label: string, figure: string, fraction: number): HTMLElement {
+export function share(label: string, figure: string, fraction: number): HTMLElement {
   const filled = element('div');
   filled.style.width = `${Math.min(100, fraction * 100)}%`;
   return element(

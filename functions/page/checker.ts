@@ -1,13 +1,17 @@
 import type { DateRange } from '../../engine/calendar.ts';
 import { addDays, monthRange } from '../../engine/calendar.ts';
+import type { Unproven } from '../../engine/printed/bills/paper.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { askCheck, Refused, UNREACHABLE } from './api.ts';
 import type { Dialogue } from './ask.ts';
 import type { Style } from './controls.ts';
 import { clearErrors, echoNumber, Mistyped, periodIn, showMistyped, textIn } from './controls.ts';
 import { byId } from './dom.ts';
+import { answersOf } from './fill.ts';
 import type { Answers, Questions } from './form.ts';
 import { drawForm } from './form.ts';
+import type { BillWithHistory } from './history.ts';
+import { setLines } from './lines.ts';
 import { mistypedOf, requestOf } from './request.ts';
 import { showResult } from './result.ts';
 
@@ -16,6 +20,8 @@ export class Checker {
   readonly #covered: readonly Coverage[];
   #questions: Questions;
   #settled: string[] = [];
+  /** What was read from a file, and that nobody has yet confirmed or mended. */
+  #unproven: Unproven[] = [];
   #turn = 0;
 
   constructor(covered: readonly Coverage[]) {
@@ -32,8 +38,23 @@ export class Checker {
     for (const input of byId('check').querySelectorAll('input')) echoNumber(input.id, this.style);
   }
 
-  /** After an edit, which also reopens the questions that were answered. */
-  forget(): void {
+  /** Shows what was read, and checks it. */
+  load(bill: BillWithHistory): Promise<void> {
+    const { answers, lines } = answersOf(bill, this.#covered);
+    this.forget();
+    setLines(lines);
+    this.draw(answers);
+    this.#unproven = bill.unproven;
+    byId('itemised').setAttribute('open', '');
+    byId('read-note').replaceChildren('Esto es lo que leímos de su factura. Corrija lo que haga falta.');
+    return this.submit();
+  }
+
+  /** After an edit, which also reopens the questions that were answered. With no field, the form starts afresh. */
+  forget(edited?: string): void {
+    const mends = ({ field }: Unproven) =>
+      !edited || field === edited || (/^(lines|rates)$/.test(field) && /-\d/.test(edited));
+    this.#unproven = this.#unproven.filter((doubt) => !mends(doubt));
     this.#settled = [];
     this.#turn++;
     byId('result').replaceChildren();
@@ -44,7 +65,8 @@ export class Checker {
     byId('result').replaceChildren();
     const turn = ++this.#turn;
     try {
-      const request = requestOf(this.#questions);
+      for (const { field } of this.#unproven) byId(`${field}-echo`)?.replaceChildren('No pudimos comprobar este dato.');
+      const request = { ...requestOf(this.#questions), unproven: this.#unproven };
       const result = await askCheck({ ...request, settled: this.#settled });
       if (turn === this.#turn)
         showResult(result, this.#questions.distributor.distributor, typedPeriod(), this.#dialogue());
@@ -58,12 +80,16 @@ export class Checker {
   #dialogue(): Dialogue {
     return {
       style: this.style,
+      isUnproven: (field) => this.#unproven.some((doubt) => doubt.field === field),
       change: (answers) => {
         this.draw(answers);
         void this.submit();
       },
       settle: (field) => {
-        this.#settled.push(field);
+        // Confirming a reading settles only the reading: the check may still ask its own question.
+        if (this.#unproven.some((doubt) => doubt.field === field))
+          this.#unproven = this.#unproven.filter((doubt) => doubt.field !== field);
+        else this.#settled.push(field);
         void this.submit();
       },
     };

@@ -1,8 +1,8 @@
 import { isDate } from '../../engine/calendar.ts';
+import { numberReadings } from '../../engine/numbers.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { type Locale, numberText, usesDecimalComma } from '../../engine/spanish.ts';
 import { monthReadings } from '../files/dates.ts';
-import { numberReadings } from '../files/numbers.ts';
 import { byId, element } from './dom.ts';
 import type { Field } from './fields.ts';
 

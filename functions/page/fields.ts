@@ -95,6 +95,7 @@ export const FIELDS = {
   previousRead: { label: 'Lectura anterior del medidor', hint: 'Con las dos lecturas comprobamos también el consumo.' },
   currentRead: { label: 'Lectura actual del medidor' },
   multiplier: { label: 'Multiplicador del medidor', hint: 'Solo si la factura lo indica, a veces como «Constante».' },
+  kwhInjected: { label: 'Energía inyectada (kWh)', hint: 'Solo si genera energía, por ejemplo con paneles solares.' },
   kvarh: { label: 'Energía reactiva (kvarh)', hint: 'Solo si le cobran factor de potencia.' },
   kwReserved: { label: 'Potencia de reserva (kW)', hint: 'Solo si usa la red como reserva: está en su contrato.' },
   kwhLastYear: {

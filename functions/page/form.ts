@@ -1,5 +1,6 @@
 import type { DateRange } from '../../engine/calendar.ts';
 import { addDays } from '../../engine/calendar.ts';
+import { unique } from '../../engine/collections.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { rangeText } from '../../engine/spanish.ts';
 import { control, textIn } from './controls.ts';
@@ -50,6 +51,7 @@ function questionsFor(distributor: Coverage, category: string, answers: Answers)
       ...when(!isPanama && !home, 'club', 'ivaPerception'),
       ...when(fields.includes('kwh'), 'previousRead', 'currentRead', 'multiplier'),
       ...when(!home, 'kvarh'),
+      ...when(!isPanama, 'kwhInjected'),
       ...when(isPanama && fields.some((field) => /^kw(Peak)?$/.test(field)), 'kwReserved'),
       ...when(!isPanama, 'kwhLastYear', 'kwhTwoYearsAgo'),
     ],
@@ -87,9 +89,13 @@ export function drawForm(covered: readonly Coverage[], answers: Answers): Questi
   const distributors = covered.toSorted((a, b) => Number(isInvented(a)) - Number(isInvented(b)));
   const listed = distributors.find((one) => one.distributor === (answers.distributor ?? 'edenor')) ?? distributors[0];
   const distributor = answers.distributor === UNLISTED ? unlisted(covered, answers.regime) : (listed as Coverage);
-  const categories = Object.keys(distributor.categories)
+  const priced = Object.keys(distributor.categories)
     .filter((name) => !name.includes('-PREPAGO'))
     .sort((a, b) => Number(distributor.categories[b]?.home) - Number(distributor.categories[a]?.home));
+  // A tariff that we have no prices for is still offered: checking it as another would accuse a right bill.
+  const isOfRegime = answers.category && answers.category.startsWith('T') !== (distributor.regime === 'panama');
+  const usual = distributor.regime === 'panama' ? ['BTS', 'BTD'] : ['T1-R', 'T1-G'];
+  const categories = unique([...priced, ...usual, ...(isOfRegime ? [answers.category ?? ''] : [])]);
   const category = categories.find((name) => name === answers.category) ?? categories[0] ?? '';
   const options: Partial<Record<FieldName, [string, string][]>> = {
     distributor: [

@@ -5,6 +5,7 @@ import { echoNumber } from './controls.ts';
 import { byId } from './dom.ts';
 import { type Answers, currentAnswers, withSubsidy } from './form.ts';
 import { addLine, setLines } from './lines.ts';
+import { upload } from './upload.ts';
 
 /** A made-up bill: 395 kWh, charged at the prices of R3 instead of R2. */
 const EXAMPLE: Answers = {
@@ -31,7 +32,7 @@ function start(covered: Coverage[]): void {
     void checker.submit();
   });
   form.addEventListener('input', ({ target }) => {
-    checker.forget();
+    checker.forget((target as HTMLElement).id);
     if (target instanceof HTMLInputElement) echoNumber(target.id, checker.style);
   });
   form.addEventListener('change', ({ target }) => {
@@ -50,10 +51,22 @@ function start(covered: Coverage[]): void {
     byId('itemised').setAttribute('open', '');
     void checker.submit();
   });
-  for (const id of ['example', 'submit']) byId(id).disabled = false;
+  byId('file').addEventListener('change', () => {
+    const files = [...(byId('file').files ?? [])];
+    byId('file').value = '';
+    if (files.length > 0) void upload(files, checker);
+  });
+  document.addEventListener('dragover', (event) => event.preventDefault());
+  document.addEventListener('drop', (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
+    event.preventDefault();
+    void upload(files, checker);
+  });
+  for (const id of ['file', 'example', 'submit']) byId(id).disabled = false;
 }
 
-fetch('v1/tariffs')
+fetch('v1/tariffs?brief=true')
   .then((response) => response.json())
   .then(({ distributors }) => start(distributors))
   .catch(() => {

@@ -39,7 +39,16 @@ export function requestOf(questions: Questions): object {
 
     if (value !== undefined) values[name] = isChoice && /^(true|false)$/.test(text) ? text === 'true' : value;
   }
-  const { periodKind: _, subsidy: __, regime, subtotal, total, kwhLastYear, kwhTwoYearsAgo, ...reading } = values;
+  const {
+    periodKind: _,
+    subsidy: __,
+    regime = distributor.regime,
+    subtotal,
+    total,
+    kwhLastYear,
+    kwhTwoYearsAgo,
+    ...reading
+  } = values;
   if (reading.previousDate) checkDates(String(reading.previousDate), String(reading.currentDate));
   const lines = billedLines(distributor);
   if (subtotal === undefined && total === undefined && lines.length === 0)

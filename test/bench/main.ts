@@ -1,4 +1,5 @@
 /** `npm run bench`, or `npm run bench -- batch hourly` for some. docs/performance.md explains each. */
+
 import { cpus } from 'node:os';
 import { withTemporaryFolder } from '../../dist/functions/files/temporary.js';
 import { batch, memory } from './batch.ts';
@@ -7,6 +8,7 @@ import { coldStart } from './cold-start.ts';
 import { hourly } from './hourly.ts';
 import { issuing } from './issuing.ts';
 import { load } from './load.ts';
+import { readingPdfs } from './reading-pdfs.ts';
 import { steps } from './steps.ts';
 
 Object.assign(process.env, {
@@ -17,7 +19,7 @@ Object.assign(process.env, {
   AWS_SECRET_ACCESS_KEY: 'dummy',
 });
 
-const BENCHMARKS = { batch, memory, hourly, checking, issuing, steps, coldStart, load };
+const BENCHMARKS = { batch, memory, hourly, checking, readingPdfs, issuing, steps, coldStart, load };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const rows = [];
 for (const name of names) {

@@ -1,5 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
+import { billPdf } from '../support/bill-pdf.ts';
 import { localApi } from '../support/local.ts';
+import { scanPdf } from '../support/pdf.ts';
 import { launchChromium } from './chromium.ts';
 
 const api = await localApi();
@@ -162,6 +164,51 @@ describe.each([
     await submit();
     expect(await verdict()).toContain('10.500,00 de más');
     expect(await page.locator('.letter').textContent()).toContain('del 15/10/2025 al 13/11/2025');
+  });
+
+  const uploadTo = (page, ...buffers) =>
+    page
+      .getByLabel('Suba su factura')
+      .setInputFiles(buffers.map((buffer, index) => ({ name: `f${index}.pdf`, mimeType: 'application/pdf', buffer })));
+
+  test('a scan, a right bill and a wrong one are read on the device', async (context) => {
+    const { page, verdict } = await open(context);
+    const loaded = () =>
+      page.evaluate(() => performance.getEntries().reduce((bytes, entry) => bytes + (entry.decodedBodySize ?? 0), 0));
+    await page.locator('#submit:enabled').waitFor();
+    expect(await loaded()).toBeLessThan(100_000);
+    const sent = [];
+    page.on('request', (request) => sent.push(`${request.url()} ${request.postData() ?? ''}`));
+    await uploadTo(page, await scanPdf());
+    await page.getByText('Es una foto o un escaneo').waitFor();
+    await uploadTo(page, await billPdf());
+    expect([await verdict(), await page.getByLabel('Consumo (kWh)', { exact: true }).inputValue()]).toEqual([
+      'La factura es correcta',
+      '380',
+    ]);
+    await uploadTo(page, await billPdf('wrong'));
+    await page.getByText('Carta de reclamo').waitFor();
+    expect(await verdict()).toBe('Le cobraron $ 11.415,81 de más');
+    expect(sent.map((request) => request.split(' ')[0].slice(api.url.length))).toEqual([
+      '/reader.js',
+      '/v1/checks',
+      '/v1/checks',
+    ]);
+    expect(sent.join('').length).toBeLessThan(2000);
+    expect(sent.join('')).not.toMatch(/PERSONA|1234567890|PDF/);
+  });
+
+  test('several bills give a history, with the consumption alert', async (context) => {
+    const { page } = await open(context);
+    await uploadTo(
+      page,
+      await billPdf(),
+      await billPdf('right', { year: 2025, kwh: 200 }),
+      await billPdf('right', { year: 2024, kwh: 180 }),
+    );
+    expect(await page.locator('#history .card').textContent()).toMatch(
+      /noviembre de 2024.*de 2025.*de 2026.*190 kWh.*Ley 24\.240/s,
+    );
   });
 
   test('a typing error is shown at its field, and can be mended', async (context) => {

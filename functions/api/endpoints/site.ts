@@ -7,12 +7,12 @@ import type { Reply } from '../problem.ts';
 
 /** Only the page's own script and style may run, and it may talk only to this API. */
 function pageReply(): Reply {
-  const body = readFileSync(packageFile('dist', 'page.html'), 'utf8');
+  const body = readFileSync(packageFile('dist', 'site', 'page.html'), 'utf8');
   const hashOf = (tag: string) => {
     const content = new RegExp(`<${tag}[^>]*>([\\s\\S]*?)</${tag}>`).exec(body)?.[1] ?? '';
     return `'sha256-${createHash('sha256').update(content).digest('base64')}'`;
   };
-  const policy = `default-src 'none'; script-src ${hashOf('script')}; style-src ${hashOf('style')}; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+  const policy = `default-src 'none'; script-src 'self' ${hashOf('script')}; style-src ${hashOf('style')}; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
   return {
     body,
     headers: {
@@ -31,6 +31,15 @@ export function siteEndpoints(): Endpoints<'site'> {
       page ??= pageReply();
       return page;
     },
+    // Always compressed: every browser takes that, and it bounds what the route can cost.
+    'GET /reader.js': async () => ({
+      body: readFileSync(packageFile('dist', 'site', 'reader.js.gz')),
+      headers: {
+        'content-type': 'text/javascript; charset=utf-8',
+        'content-encoding': 'gzip',
+        'cache-control': 'max-age=3600',
+      },
+    }),
     async 'GET /openapi.json'() {
       description ??= JSON.stringify(openApiDocument());
       return { body: description };

@@ -1,11 +1,13 @@
 import { check as checkBill } from '../../../engine/check/check.ts';
 import type { CheckResult } from '../../../engine/check/schemas.ts';
+import { compareText } from '../../../engine/collections.ts';
+import { Decimal, money } from '../../../engine/decimal.ts';
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { checkText } from '../../documents/check-text.ts';
-import { readBilled } from '../../files/readings.ts';
 import { isFields } from '../../files/records.ts';
-import { loadCatalog, withInput } from '../context.ts';
-import { type CommonOptions, readOptions } from '../options.ts';
+import { eachBill } from '../bill-files.ts';
+import { loadCatalog } from '../context.ts';
+import type { CommonOptions } from '../options.ts';
 import { counted, EXIT, tell } from '../output.ts';
 import { type Formats, Results } from '../results.ts';
 
@@ -27,6 +29,7 @@ const FORMATS: Formats<CheckResult> = {
       'error',
       'verified',
       'questions',
+      'file',
     ],
     numeric: [...numeric, 'verified'],
   },
@@ -47,33 +50,47 @@ const FORMATS: Formats<CheckResult> = {
   }),
 };
 
-export async function check(file: string, options: CommonOptions & { regime?: string }): Promise<void> {
+/** What is at stake, by verdict and currency. */
+class Stakes {
+  readonly #sums = new Map<string, Decimal>();
+
+  add({ verdict, currency, difference }: CheckResult): void {
+    if (difference === null || difference === '0.00' || verdict === 'correct') return;
+    const key = `${verdict === 'unverifiable' ? 'unexplained' : verdict} ${currency}`;
+    this.#sums.set(key, new Decimal(difference).abs().plus(this.#sums.get(key) ?? 0));
+  }
+
+  toString(): string {
+    const parts = [...this.#sums]
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([key, amount]) => `${key} ${money(amount)}`);
+    return parts.length > 0 ? ` At stake: ${parts.join(', ')}.` : '';
+  }
+}
+
+export async function check(paths: string[], options: CommonOptions & { regime?: string }): Promise<void> {
   const catalog = await loadCatalog(options);
-  const results = new Results(FORMATS, options);
+  const results = new Results<CheckResult & { file?: string }>(FORMATS, options);
   const verdicts = { correct: 0, overcharged: 0, undercharged: 0, unverifiable: 0 };
+  const stakes = new Stakes();
   let [count, alerts] = [0, 0];
-  await withInput(file, async (source) => {
-    for await (const rows of readBilled(source, readOptions(options))) {
-      for (const { row, value } of rows) {
-        const result =
-          value instanceof Refusal
-            ? value
-            : orRefusal(() =>
-                checkBill(options.regime && isFields(value) ? { regime: options.regime, ...value } : value, catalog),
-              );
-        if (result instanceof Refusal) results.refuse(row, result.detail);
-        else {
-          results.add(result, row);
-          verdicts[result.verdict]++;
-          alerts += result.alerts.length;
-        }
+  await eachBill(paths, options, true, async (rows) => {
+    for (const { row, file, value } of rows) {
+      const request = options.regime && isFields(value) ? { ...value, regime: value.regime ?? options.regime } : value;
+      const result = value instanceof Refusal ? value : orRefusal(() => checkBill(request, catalog));
+      if (result instanceof Refusal) results.refuse(row, result.detail, { file });
+      else {
+        results.add(file ? { file, ...result } : result, row, file);
+        verdicts[result.verdict]++;
+        alerts += result.alerts.length;
+        stakes.add(result);
       }
-      count += rows.length;
-      await results.flush();
     }
+    count += rows.length;
+    await results.flush();
   });
   if (count === 0) throw new Refusal('invalid-file', 'The file has no bills.');
   const tally = Object.entries({ ...verdicts, refused: results.refused }).map(([name, number]) => `${number} ${name}`);
-  tell(`${counted(count, 'bill')}: ${tally.join(', ')}.`);
+  tell(`${counted(count, 'bill')}: ${tally.join(', ')}.${stakes}`);
   if (verdicts.correct < count || alerts > 0) process.exitCode = EXIT.found;
 }

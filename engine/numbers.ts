@@ -1,4 +1,4 @@
-import { Wide } from '../../engine/decimal.ts';
+import { Wide } from './decimal.ts';
 
 export type DecimalMark = 'point' | 'comma';
 

@@ -1,0 +1,92 @@
+import { groupBy } from '../../collections.ts';
+import { Decimal } from '../../decimal.ts';
+import type { TextItem } from '../text.ts';
+import type { BillRow, PrintedPaper } from './paper.ts';
+import { numberOf } from './paper.ts';
+
+/** Labels, each paired with the amount that stands to its right. */
+
+export interface LabelledAmount {
+  label: string;
+  amount: Decimal;
+  /** The cells between the two, such as a quantity and a price. */
+  between: string[];
+  /** Where the amount ends. A column's amounts end together. */
+  right: number;
+  left: number;
+  row: BillRow;
+}
+
+const MONEY = /^\(?-?(?:(?:US)?\$|B\/\.)? ?\**-?\d[\d.,]*[.,]\d\d[-)]?$/;
+const INLINE = /^(.*\p{L}.*?):? ?(-?(?:\$|B\/\.) ?\**-?\d[\d.,]*[.,]\d\d-?)$/u;
+const COLUMN_POINTS = 7;
+
+const isLabel = (text: string) =>
+  /\p{L}{2}/u.test(text) &&
+  !MONEY.test(text) &&
+  !/^[-$(\d][\d.,]* ?(kwh?|kvarh?|mes|d[ií]as|factura|servicio)\b|^\(|^(kwh?|kvarh)$/i.test(text);
+
+const splitCell = (cell: TextItem): TextItem[] => {
+  if (MONEY.test(cell.text)) return [cell];
+  const [, label, amount] = INLINE.exec(cell.text.slice(0, 200)) ?? [];
+  return label && amount
+    ? [
+        { ...cell, text: label, width: 0 },
+        { ...cell, text: amount },
+      ]
+    : [cell];
+};
+
+interface Run {
+  label: TextItem | undefined;
+  cells: TextItem[];
+  row: BillRow;
+}
+
+function runsOf(row: BillRow): Run[] {
+  const runs: Run[] = [];
+  for (const cell of row.cells.flatMap(splitCell)) {
+    if (isLabel(cell.text)) runs.push({ label: cell, cells: [], row });
+    else if (runs.length === 0) runs.push({ label: undefined, cells: [cell], row });
+    else runs.at(-1)?.cells.push(cell);
+  }
+  return runs;
+}
+
+/** A bare label a little above or below an amount, which is its own if it is nearer than any on its row. */
+function nearLabel(runs: readonly Run[], index: number, amount: TextItem): TextItem | undefined {
+  return runs
+    .slice(Math.max(0, index - 6), index + 6)
+    .flatMap(({ label, cells, row }) =>
+      label && cells.length === 0 && row.page === runs[index]?.row.page ? label : [],
+    )
+    .filter(({ x, y }) => x < amount.x && Math.abs(y - amount.y) < amount.height)
+    .sort((a, b) => b.x - a.x)[0];
+}
+
+export function entriesOf({ rows, mark }: Pick<PrintedPaper, 'rows' | 'mark'>): LabelledAmount[] {
+  const runs = rows.flatMap(runsOf);
+  return runs.flatMap(({ label: own, cells, row }, index) => {
+    const at = cells.findLastIndex(({ text }) => MONEY.test(text));
+    const cell = cells[at];
+    const amount = cell && numberOf(cell.text, mark);
+    const near = cell && at === 0 ? nearLabel(runs, index, cell) : undefined;
+    const label = near && near.x > (own?.x ?? -1) + (own?.width ?? 0) ? near : own;
+    if (!cell || !amount || !label) return [];
+    return {
+      label: label.text,
+      amount: new Decimal(amount),
+      between: cells.slice(0, at).map(({ text }) => text),
+      right: cell.x + cell.width,
+      left: label.x,
+      row,
+    };
+  });
+}
+
+/** Each column from the top down. */
+export function columnsOf(entries: readonly LabelledAmount[]): LabelledAmount[][] {
+  const edges = entries.map(({ right }) => right).sort((a, b) => a - b);
+  const starts = edges.filter((edge, index) => index === 0 || edge - (edges[index - 1] ?? 0) > COLUMN_POINTS);
+  return [...groupBy(entries, ({ right }) => String(starts.findLast((start) => start <= right))).values()];
+}

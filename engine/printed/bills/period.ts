@@ -1,0 +1,77 @@
+import { addMonths, dayNumber, isDate, monthOf } from '../../calendar.ts';
+import { LEAST_DAYS_IN_HALVES } from '../../reading/reading.ts';
+import { dateText, MONTH_NAMES } from '../../spanish.ts';
+import type { PrintedPaper, Unproven } from './paper.ts';
+
+/** The reading's dates. The days that the bill prints prove them. */
+
+const DATE = '(\\d{1,2}[/-]\\d{1,2}[/-](?:\\d{4}|\\d\\d))(?!\\d)';
+const GAP = '[ |:]*';
+
+const RANGES = [
+  new RegExp(`(?:periodo[a-z ]*|desde|lectura del)${GAP}(?:del? )?${DATE}${GAP}(?:al?|hasta|-)${GAP}${DATE}`),
+  // A meter's row: a date and a read, twice.
+  new RegExp(`${DATE} \\| [\\d.,]+ \\| ${DATE} \\| [\\d.,]+`),
+];
+const labelled = (word: string) => new RegExp(`\\b${word}(?: \\((?:real|estimad[oa])\\))?(?: al)?${GAP}${DATE}`);
+const [PREVIOUS, CURRENT] = [labelled('anterior'), labelled('actual')];
+
+function dateOf(text = ''): string | undefined {
+  const [day = '', month = '', year = ''] = text.split(/[/-]/);
+  const date = `${year.padStart(4, '20')}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isDate(date) ? date : undefined;
+}
+
+export interface PrintedPeriod {
+  month?: string | undefined;
+  previousDate?: string | undefined;
+  currentDate?: string | undefined;
+  instalment?: string | undefined;
+}
+
+function datesIn(words: string): PrintedPeriod | undefined {
+  const [, name = '', year] = /mes facturado[ |:]+([a-z]+) de (\d{4})/.exec(words) ?? [];
+  if (MONTH_NAMES.includes(name)) return { month: `${year}-${String(MONTH_NAMES.indexOf(name) + 1).padStart(2, '0')}` };
+  const pairs = [
+    [PREVIOUS.exec(words)?.[1], CURRENT.exec(words)?.[1]],
+    ...RANGES.map((pattern) => pattern.exec(words)?.slice(1) ?? []),
+  ];
+  return pairs
+    .map(([from, to]) => ({ previousDate: dateOf(from), currentDate: dateOf(to) }))
+    .find(({ previousDate, currentDate }) => previousDate && currentDate && previousDate < currentDate);
+}
+
+export const hasPeriod = (words: string): boolean => datesIn(words) !== undefined;
+
+function printsDays({ rows, words }: PrintedPaper, days: number): boolean {
+  const inTable = new RegExp(`\\| ${days}( \\||$)`);
+  return (
+    new RegExp(`\\b${days} dias|dias${GAP}${days}\\b`).test(words) ||
+    rows.some((row) => inTable.test(row.words) && (/diferencia/.test(row.words) || RANGES[1]?.test(row.words)))
+  );
+}
+
+/** A bill that says only how much of the reading it charges is the first half in the reading's own month. */
+function instalmentOf({ words }: PrintedPaper, currentDate: string): string | undefined {
+  const stated = /\b(?:liquidacion|tramo|mitad)[ |:]+([12]) ?(?:de|\/) ?2\b/.exec(words)?.[1];
+  if (stated || !/consumo activo facturado/.test(words)) return stated;
+  const [, month, year] = /periodo[ |:]+(\d\d)\/(\d{4})/.exec(words) ?? [];
+  return { [monthOf(currentDate)]: '1', [addMonths(monthOf(currentDate), 1)]: '2' }[`${year}-${month}`];
+}
+
+export function printedPeriodIn(paper: PrintedPaper, doubts: Unproven[]): PrintedPeriod {
+  const period = datesIn(paper.words);
+  const { previousDate, currentDate } = period ?? {};
+  if (!period)
+    doubts.push({ field: 'previousDate', message: 'No encontramos las dos fechas de lectura. ¿Cuáles son?' });
+  if (!previousDate || !currentDate) return period ?? {};
+  const days = dayNumber(currentDate) - dayNumber(previousDate);
+  const instalment = days >= LEAST_DAYS_IN_HALVES ? instalmentOf(paper, currentDate) : undefined;
+  // A bill that counts one day more either counts both reading dates, or prints its first billed day.
+  if (!printsDays(paper, days))
+    doubts.push({
+      field: 'previousDate',
+      message: `¿Las fechas de lectura son ${dateText(previousDate)} y ${dateText(currentDate)}? No pudimos comprobarlas con los días.`,
+    });
+  return { previousDate, currentDate, instalment };
+}

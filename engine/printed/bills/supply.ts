@@ -1,0 +1,128 @@
+import type { ReadingInput } from '../../reading/reading.ts';
+import { fold } from '../../spanish.ts';
+import type { RegimeName } from '../../tariff/table.ts';
+import { CATEGORY_HINTS, ISSUERS, JURISDICTION_HINTS, REGIME_HINTS, SUPPLY_LABELS, TAX_STATUS_HINTS } from './hints.ts';
+import type { PrintedPaper, Unproven } from './paper.ts';
+
+/** Who bills, under what tariff, and to what kind of customer. Never who the customer is. */
+
+export const UNKNOWN_DISTRIBUTOR = 'desconocida';
+
+export function issuerIn(
+  { words, rows }: PrintedPaper,
+  given: string | undefined,
+  doubts: Unproven[],
+): { distributor: string; regime: RegimeName | undefined } {
+  const stated = /(?:^|\| )distribuidora \| ([a-z0-9][a-z0-9_-]{0,39})(?: \||$)/m.exec(words)?.[1];
+  // A cooperative's bill may name the distributor that supplies it.
+  const isCooperative = rows.slice(0, 6).some((row) => /\bcooperativa\b.*(electric|servicios|obras)/.test(row.words));
+  const counted = ISSUERS.map((issuer) => ({ ...issuer, count: words.match(issuer.pattern)?.length ?? 0 }));
+  const named = counted.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
+  const found = stated ?? (isCooperative ? undefined : named[0]?.distributor);
+  const distributor = found ?? given ?? UNKNOWN_DISTRIBUTOR;
+  if (!stated && found && (named.length > 1 || (given && given !== found)))
+    doubts.push({
+      field: 'distributor',
+      message: `¿Su distribuidora es ${found.toUpperCase()}? Hay más de un nombre posible.`,
+    });
+  else if (!found && !given && !isCooperative)
+    doubts.push({ field: 'distributor', message: 'El nombre de la distribuidora no está en el texto. ¿Cuál es?' });
+  const regime =
+    ISSUERS.find((issuer) => issuer.distributor === distributor)?.regime ??
+    REGIME_HINTS.find(([pattern]) => pattern.test(words))?.[1];
+  return { distributor, regime };
+}
+
+function categoryOf(printed: string): string | undefined {
+  const squeezed = printed.replace(/[ -]/g, '');
+  const [pattern, name] = CATEGORY_HINTS.find(([known]) => known.test(squeezed)) ?? [];
+  return pattern && name ? squeezed.replace(pattern, name).toUpperCase() : undefined;
+}
+
+const CODE = /\b(t ?[1-6](?: ?-? ?(?:[bma]t|re|ge|ap|nr|[rg](?:bc|ac)?|[bma])\d{0,2}[ab]?)?|[bma]t[sdh][h\d]?)\b/;
+/** A category spelt as a table spells it, which a bill of ours does. */
+const SPELT = /(?:^|\| )tarifa \| ([a-z0-9][a-z0-9-]{0,39})(?:, tramo|$| \|)/m;
+
+/** A bill that this package printed names things as the tables do. */
+export const isOurs = ({ words }: PrintedPaper): boolean =>
+  /(?:^|\| )distribuidora \| /m.test(words) && /no es una factura fiscal/.test(words);
+
+function printedCategory(paper: PrintedPaper): string | undefined {
+  const { rows, words } = paper;
+  const spelt = isOurs(paper) ? SPELT.exec(words)?.[1] : undefined;
+  if (spelt) return spelt.toUpperCase();
+  const beside = rows.map((row) => CODE.exec(/(?:tarifa|categoria)\b.*/.exec(row.words)?.[0] ?? '')?.[1]);
+  const alone = rows.flatMap((row) => row.words.split(' | ')).filter((cell) => CODE.exec(cell)?.[0] === cell);
+  const category = [...beside, ...alone].map((code) => code && categoryOf(code)).find(Boolean);
+  return category && /^T[23]/.test(category) && /tarifa.*\bpeaje\b/.test(words) ? `${category}-PEAJE` : category;
+}
+
+/** A statement about this customer is short, or stands by the tariff. A long one is a notice for everyone. */
+function subsidyIn({ rows }: PrintedPaper, doubts: Unproven[]): string {
+  const statements = rows.flatMap(({ words }) =>
+    words.split(' | ').filter((cell) => cell.length < 45 || /^tarifa\b/.test(cell)),
+  );
+  const says = (pattern: RegExp) =>
+    statements.some((cell) => pattern.test(cell) && !/cargo|precio|tarifas|importe|\$/.test(cell));
+  const [isFull, isLow, isMiddle] = [
+    /sin subsidio|\b(nivel |n)1\b/,
+    /con subsidio|\b(nivel |n)2\b/,
+    /\b(nivel |n)3\b/,
+  ].map(says);
+  if ([isFull, isLow, isMiddle].filter(Boolean).length > 1)
+    doubts.push({
+      field: 'category',
+      message: '¿Su factura dice «Con subsidio» o «Sin subsidio»? Encontramos las dos cosas.',
+    });
+  return isMiddle ? '-N3' : isLow ? '-SUB' : '';
+}
+
+export function categoryIn(paper: PrintedPaper, regime: RegimeName | undefined, doubts: Unproven[]): string {
+  const category = printedCategory(paper);
+  if (category) return category === 'T1-R' && !isOurs(paper) ? category + subsidyIn(paper, doubts) : category;
+  // Ley 7290 is 1% on any supply but a home.
+  const guess = regime === 'panama' ? 'BTS' : /7\.?290[^|\n]*\b1([.,]0+)? ?%/.test(paper.words) ? 'T1-G' : 'T1-R';
+  doubts.push({ field: 'category', message: `No pudimos leer la tarifa. ¿Es ${guess}?` });
+  return guess;
+}
+
+function taxStatusIn({ words }: PrintedPaper): ReadingInput['taxStatus'] {
+  // The issuer's own "IVA Responsable Inscripto" has no such label.
+  const stated = /(?:cond(?:icion|\.)?(?: fiscal| frente al)?|situacion) i\.?v\.?a\.?[ |:]*([^|\n]{3,40})/.exec(
+    words,
+  )?.[1];
+  const loose = /(?:consumidor final|\| exe)(?= |$)/m.exec(words)?.[0];
+  return TAX_STATUS_HINTS.find(([pattern]) => pattern.test(stated ?? loose ?? ''))?.[1];
+}
+
+export function customerIn(
+  paper: PrintedPaper,
+  regime: RegimeName | undefined,
+  charged: string,
+): Partial<ReadingInput> {
+  const { words } = paper;
+  const when = (pattern: RegExp, text = charged) => pattern.test(text) || undefined;
+  const readingType = when(/tipo de lectura \| estimada|(lectura|estado) actual[^|\n]*\(estimad/, words) && 'estimated';
+  if (regime === 'panama') {
+    const supply = Object.entries(SUPPLY_LABELS).find(([, label]) =>
+      words.includes(`cliente | ${fold(label)}`),
+    )?.[0] as ReadingInput['supply'];
+    const capacityFromDistributor = supply?.startsWith('large')
+      ? /potencia \| la compra la distribuidora/.test(words)
+      : undefined;
+    return { readingType, supply, capacityFromDistributor, retiree: when(/jubilad/) };
+  }
+  return {
+    readingType,
+    jurisdiction:
+      regime === 'enre'
+        ? JURISDICTION_HINTS.find(([pattern]) => pattern.test(charged))?.[1]
+        : /falta indicar la jurisdiccion/.test(words)
+          ? undefined
+          : regime,
+    taxStatus: taxStatusIn(paper),
+    ivaPerception: when(/\b(2408|3337)\b|percepcion de iva(?! a)/),
+    socialTariff: when(/(subsidio|bonif).*tarifa social/),
+    phases: when(/fases \| trifasico/, words) && '3',
+  };
+}

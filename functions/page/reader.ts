@@ -1,0 +1,2 @@
+/** The bill reader and PDF.js, as one script that the page loads only when it is given a file. */
+export { readBillFile } from '../files/bill-file.ts';
