@@ -32,6 +32,8 @@ export const LIMITS = {
   pageTextItems: 10_000,
   billTextCharacters: 500_000,
   billRows: 2000,
+  importRows: 500_000,
+  requestRows: 2000,
   regulatorFiles: 20,
   regulatorLines: 5000,
   uploadBytes: 1024 * MIB,

@@ -10,6 +10,11 @@ export type RefusalCode =
   | 'invalid-sheet'
   | 'illustrative-tariff'
   | 'incomplete-tariff'
+  | 'impossible-reading'
+  | 'no-history'
+  | 'bill-cancelled'
+  | 'payment-conflict'
+  | 'unclear-column'
   | 'already-billed'
   | 'reserve-changed'
   | 'distributor-mismatch'
@@ -69,5 +74,12 @@ export function onlyRefusal(error: unknown): Refusal {
 /** A value from the input, cut short enough to repeat in a message. */
 export function quoted(value: unknown): string {
   const text = typeof value === 'object' && value !== null ? 'a list or object' : String(value);
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return visible(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
 }
+
+/** With each control or invisible character spelt out, so that none reaches a terminal or a file. */
+export const visible = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\p{Cf}]/gu,
+    (character) => `\\u${(character.codePointAt(0) ?? 0).toString(16).padStart(4, '0')}`,
+  );

@@ -34,7 +34,7 @@ function ledgerTable(scope: Construct, id: string): Table {
   return table;
 }
 
-/** The two tables and the bucket, all kept when the stack is deleted. Nothing is ever granted an update or a delete. */
+/** The two tables and the bucket, all kept when the stack is deleted. No function may delete an item. */
 export class Storage extends Construct {
   readonly tariffs: ITable;
   readonly ledger: ITable;
@@ -51,7 +51,7 @@ export class Storage extends Construct {
       enforceSSL: true,
       removalPolicy: RemovalPolicy.RETAIN,
       lifecycleRules: [
-        { prefix: 'runs/', expiration: RUN_FILES_KEPT },
+        ...['runs/', 'prints/', 'exports/'].map((prefix) => ({ prefix, expiration: RUN_FILES_KEPT })),
         { abortIncompleteMultipartUploadAfter: Duration.days(1) },
       ],
     });
@@ -82,11 +82,28 @@ export class Storage extends Construct {
     this.#grant(handler, 'read', [`${this.ledger.tableArn}/index/${MONTH_INDEX.name}`]);
   }
 
+  /** An export by issue date has no index to go by. */
+  grantLedgerScan(handler: Handler): void {
+    handler.addToRolePolicy(new PolicyStatement({ actions: ['dynamodb:Scan'], resources: [this.ledger.tableArn] }));
+  }
+
+  grantCustomers(handler: Handler, access: 'read' | 'change'): void {
+    this.#grantFiles(
+      handler,
+      ['s3:GetObject', ...(access === 'change' ? ['s3:PutObject', 's3:DeleteObject'] : [])],
+      ['customers'],
+    );
+  }
+
   grantJobFiles(handler: Handler, ...kinds: JobKind[]): void {
+    this.#grantFiles(handler, ['s3:GetObject', 's3:PutObject'], kinds);
+  }
+
+  #grantFiles(handler: Handler, actions: string[], kinds: readonly string[]): void {
     handler.addEnvironment(SETTINGS.bucket, this.bucket.bucketName);
     handler.addToRolePolicy(
       new PolicyStatement({
-        actions: ['s3:GetObject', 's3:PutObject'],
+        actions,
         resources: kinds.map((kind) => this.bucket.arnForObjects(`${kind}/*`)),
       }),
     );
@@ -96,7 +113,7 @@ export class Storage extends Construct {
       acknowledgeWildcard(
         handler.role ?? handler,
         this.bucket.arnForObjects(`${kind}/*`),
-        "A job's keys hold its id, which is made at run time.",
+        "The keys hold a job's id or an account's, which are made at run time.",
       );
   }
 }

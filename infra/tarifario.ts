@@ -4,6 +4,7 @@ import type { ManagedPolicy } from 'aws-cdk-lib/aws-iam';
 import { Trigger } from 'aws-cdk-lib/triggers';
 import { Construct } from 'constructs';
 import { distributorName, parse } from '../engine/schema.ts';
+import { JOB_KINDS } from '../functions/jobs/job.ts';
 import { SETTINGS, type TableNames } from '../functions/store/schema.ts';
 import { Alarms } from './alarms.ts';
 import { Api } from './api.ts';
@@ -59,18 +60,23 @@ export class Tarifario extends Construct {
     });
     const monthly = new MonthlySchedule(this, 'Monthly', distributors, reconciliationDay).handler;
     const seed = new Handler(this, 'seed', { memoryMb: 1024, timeout: Duration.minutes(2) });
-    const { site: _, bills, documents, publish, jobs, ...tariffReaders } = api.handlers;
+    const { site: _, bills, accounts, documents, publish, jobs, ...tariffReaders } = api.handlers;
 
     for (const handler of Object.values(tariffReaders)) storage.grantTariffs(handler, 'read');
     for (const handler of [publish, seed]) storage.grantTariffs(handler, 'append');
-    for (const handler of [bills, runs.handler, reconciliations.handler]) {
+    for (const handler of [bills, accounts, runs.handler, reconciliations.handler]) {
       storage.grantTariffs(handler, 'read');
       storage.grantLedger(handler, 'append');
     }
     storage.grantLedger(documents, 'read');
-    storage.grantMonthIndex(reconciliations.handler);
-    storage.grantJobFiles(jobs, 'runs', 'reconciliations');
-    storage.grantJobFiles(runs.handler, 'runs');
+    for (const { handler } of [runs, reconciliations]) storage.grantMonthIndex(handler);
+    storage.grantLedgerScan(reconciliations.handler);
+    for (const handler of [bills, documents, runs.handler, reconciliations.handler])
+      storage.grantCustomers(handler, 'read');
+    storage.grantCustomers(accounts, 'change');
+    storage.grantJobFiles(jobs, ...JOB_KINDS);
+    storage.grantJobFiles(runs.handler, 'runs', 'prints');
+    storage.grantJobFiles(reconciliations.handler, 'exports');
     for (const handler of [reconciliations.handler, monthly]) storage.grantJobFiles(handler, 'reconciliations');
     runs.stateMachine.grantStartExecution(jobs.addEnvironment(SETTINGS.runMachine, runs.stateMachine.stateMachineArn));
     for (const handler of [jobs, monthly]) {

@@ -10,7 +10,12 @@ import { builtTablesFile, shippedTables } from '../functions/files/shipped.ts';
 import { bundleForLambda } from './bundle.ts';
 
 /** The package's files that a Lambda reads at run time. */
-const ASSETS: Record<string, string> = { site: 'dist/site', documents: 'dist/fonts', seed: 'engine/regimes' };
+const ASSETS: Record<string, string> = {
+  site: 'dist/site',
+  documents: 'dist/fonts',
+  'run-step': 'dist/fonts',
+  seed: 'engine/regimes',
+};
 
 async function buildPage(): Promise<void> {
   const inPage = (name: string) => packageFile('functions', 'page', name);

@@ -15,7 +15,15 @@ function firstHalf(kwh: Decimal, days: number, rule: Settings['halves']): Decima
 
 /** The reading with only its half's energy. The second half takes the rest, so the two always add up. */
 export function halfOf(reading: Reading, days: number, rule: Settings['halves']): Reading {
-  const half: Reading = { ...reading, previousRead: undefined, currentRead: undefined, multiplier: undefined };
+  const half: Reading = {
+    ...reading,
+    previousRead: undefined,
+    currentRead: undefined,
+    multiplier: undefined,
+    removedMeterRead: undefined,
+    installedMeterRead: undefined,
+    removedMeterMultiplier: undefined,
+  };
   // A sum of bands is made again from the bands' halves.
   if (reading.kwhRest && reading.kwhValley) half.kwhOffPeak = undefined;
   if (reading.kwhPeak && reading.kwhOffPeak) half.kwh = undefined;

@@ -70,6 +70,8 @@ function bracketMonthsOf({ month }: Reading, readDays: number, settings: Setting
 const benefitOf = ({ electrodependent, socialTariff, club }: Reading) =>
   electrodependent ? 'ELECTRO' : socialTariff ? 'TS' : club ? 'CLUB' : '';
 
+const isPart = ({ partPeriod, final }: Reading) => partPeriod ?? final;
+
 export const isInDoubt = ({ settings, to }: Segment): boolean =>
   settings.pricesInDoubt !== undefined && settings.pricesInDoubt <= to;
 
@@ -89,7 +91,9 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
   let spans = catalog.spans(distributor, period, reading.month ? 'month' : 'currentDate');
   const { table } = lastOf(spans);
   const category = categoryFor(reading, named, spans);
-  const settings = settingsFor(table, category, period.to);
+  const usual = settingsFor(table, category, period.to);
+  // A part period is never rounded up to a whole cycle.
+  const settings = isPart(reading) ? { ...usual, monthCount: 'days' as const } : usual;
   if (settings.countsBothDates && !reading.month) spans = withPreviousDate(catalog, spans, category, period);
   const [days, readDays] = [daysIn(period), daysIn(readPeriodOf(reading))];
   const weighedDays = spans.reduce((total, span) => total + daysIn(span), 0);
@@ -134,7 +138,7 @@ const plans = new PathMemo<Plan>(10_000);
 
 export function planFor(reading: Reading, catalog: Catalog): Plan {
   const { distributor, category, month, previousDate, currentDate, instalment } = reading;
-  const variant = (instalment ?? '') + benefitOf(reading);
+  const variant = (instalment ?? '') + benefitOf(reading) + (isPart(reading) ? ' part' : '');
   return plans.get([catalog.id, distributor, category, month ?? previousDate, currentDate, variant], () =>
     makePlan(reading, catalog),
   );

@@ -1,5 +1,6 @@
 import { groupBy, lastOf } from '../collections.ts';
 import { Decimal, money, sumAmounts, ZERO } from '../decimal.ts';
+import { impossibilityOf } from '../reading/impossible.ts';
 import { parseReading, type Reading, readPeriodOf } from '../reading/reading.ts';
 import { moneyText, numberText, rangeText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
@@ -34,6 +35,10 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
   const { plan, subsidyLost } = service;
   const notes = [...plan.notes];
   if (reading.readingType === 'estimated') notes.push(ESTIMATED_NOTE);
+  const impossible = reading.confirmed ? undefined : impossibilityOf(reading);
+  if (impossible) notes.push(impossible.note);
+  if (reading.removedMeterRead) notes.push('El medidor se cambió en este período: se suman los consumos de los dos.');
+  if (reading.final) notes.push('Factura final: el suministro termina con esta lectura.');
   if (bill.instalment) {
     const { number, from, to, kwh } = bill.instalment;
     notes.push(`Liquidación ${number} de 2 de la lectura del ${rangeText(from, to)}, de ${numberText(kwh, bill)} kWh.`);
@@ -102,7 +107,7 @@ export function billService(reading: Reading, service: Service, bound?: Bound): 
     instalment: reading.instalment
       ? { number: Number(reading.instalment), ...readPeriodOf(reading), kwh: service.readKwh.toString() }
       : undefined,
-    readingType: reading.readingType,
+    readingType: reading.readingType === 'actual' ? 'actual' : 'estimated',
     kwh: service.kwh.toString(),
     bracket: lastOf(service.brackets).name,
     segments: plan.segments.map(({ from, to, days, weightText, index }) => {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { type Bill, billSchema } from '../billing/bill.ts';
 import type { DateRange } from '../calendar.ts';
 import type { Reading } from '../reading/reading.ts';
+import { strict, text } from '../schema.ts';
 
 const differenceSchema = z.object({
   code: z.string(),
@@ -14,7 +15,8 @@ export type Difference = z.output<typeof differenceSchema>;
 
 /** What a note changes. Every amount is owed minus billed, so a credit's are negative. */
 const changeSchema = z.object({
-  reason: z.enum(['correction', 'repricing']),
+  reason: z.enum(['correction', 'repricing', 'settlement', 'cancellation']),
+  comment: z.string().optional().describe('Why a bill was cancelled'),
   lines: z.array(differenceSchema),
   subtotal: z.string(),
   taxes: z.array(differenceSchema),
@@ -23,7 +25,31 @@ const changeSchema = z.object({
 });
 export type Change = z.output<typeof changeSchema>;
 
+const warningSchema = z.object({ code: z.string(), message: z.string() });
+/** Something odd about a reading that was billed all the same. */
+export type Warning = z.output<typeof warningSchema>;
+
+/** What issuing knew besides the reading. Bills of format 1 have none of it. */
+const issuingSchema = z.object({
+  previousBalance: z.string().describe('What the account owed before this bill. A credit is negative'),
+  dueDate: z.string(),
+  warnings: z.array(warningSchema).optional(),
+  settled: z
+    .array(z.object({ id: z.string(), billId: z.string(), total: z.string() }))
+    .optional()
+    .describe('The notes that settled earlier estimates'),
+});
+export type Issuing = z.output<typeof issuingSchema>;
+
+/** Who or what made an entry. */
+export interface Author {
+  by?: string | undefined;
+  job?: string | undefined;
+  row?: number | undefined;
+}
+
 export interface EntryBody {
+  issuing?: Issuing | undefined;
   reading: Reading;
   /** On a note, the whole bill as it is now owed. */
   bill: Bill;
@@ -36,19 +62,61 @@ export interface Draft extends DateRange {
   billNumber?: number | undefined;
   /** Of the reading. */
   hash: string;
+  /** Of the row as it was sent, where issuing completed it. */
+  given?: string | undefined;
+  /** `void` cancels its bill, and a `top-up` takes no days. */
+  mark?: 'void' | 'top-up' | undefined;
   kwReserved: string | undefined;
   body: EntryBody;
 }
 
 /** Numbered from 1 within an account, and never changed. */
-export interface Entry extends Draft {
+export interface Stamp {
   number: number;
   issuedAt: string;
+  origin?: Author | undefined;
+  /** The account as it stands with this entry. Of several that were added together, only the last has it. */
+  recent?: Recent | undefined;
 }
+
+export type Entry = Draft & Stamp;
+
+export interface PaymentDraft {
+  kind: 'payment';
+  /** A reversal's amount is negative. */
+  payment: { date: string; amount: string; reference: string };
+}
+
+export type AnyDraft = Draft | PaymentDraft;
+export type AnyEntry = AnyDraft & Stamp;
+
+/** All that the next ordinary bill needs of an account's history, so that issuing reads one entry. */
+export interface Recent {
+  balance: string;
+  /** The last day billed. */
+  to?: string | undefined;
+  /** The meter's last read, and its first in that period. */
+  read?: string | undefined;
+  readFrom?: string | undefined;
+  /** The last periods' kWh and days. */
+  use: [kwh: string, days: number][];
+  /** The next bill needs the whole history: there is an open estimate, a reserve, a cancelled bill or a move. */
+  needsAll?: boolean | undefined;
+}
+
+export const documentsIn = <T extends AnyDraft>(entries: readonly T[]) =>
+  entries.filter((entry): entry is Exclude<T, PaymentDraft> => entry.kind !== 'payment');
 
 const identity = { id: z.string(), issuedAt: z.string() };
 
-export const issuedBillSchema = z.object({ ...identity, kind: z.literal('bill'), ...billSchema.shape });
+export const issuedBillSchema = z.object({
+  ...identity,
+  kind: z.literal('bill'),
+  ...billSchema.shape,
+  ...issuingSchema.partial().shape,
+  previousCredit: z.string().optional().describe('Unused credit from earlier periods'),
+  amountDue: z.string().optional().describe('The total with the previous balance, never below zero'),
+});
 export const noteSchema = z.object({
   ...identity,
   kind: z.enum(['credit-note', 'debit-note']),
@@ -58,6 +126,8 @@ export const noteSchema = z.object({
   ...changeSchema.shape,
   owed: billSchema,
 });
+
+export const cancellationSchema = strict({ reason: text(200) });
 
 export type IssuedBill = z.output<typeof issuedBillSchema>;
 export type Note = z.output<typeof noteSchema>;

@@ -1,12 +1,26 @@
+import type { Bill } from '../billing/bill.ts';
+import { Decimal, money, ZERO } from '../decimal.ts';
 import { quoted, Refusal } from '../refusal.ts';
-import type { Entry, EntryView, IssuedBill } from './entry.ts';
+import type { AnyEntry, Entry, EntryView, IssuedBill, Issuing } from './entry.ts';
+import { documentsIn } from './entry.ts';
 
-export const billView = ({ number, issuedAt, body }: Entry): IssuedBill => ({
-  id: String(number),
-  kind: 'bill',
-  issuedAt,
-  ...body.bill,
-});
+function owing(bill: Bill, { previousBalance }: Issuing) {
+  const own = new Decimal(bill.rounding?.payable ?? bill.total).minus(bill.unusedCredit ?? 0);
+  return {
+    previousCredit: previousBalance.startsWith('-') ? previousBalance.slice(1) : undefined,
+    amountDue: money(Decimal.max(ZERO, own.plus(previousBalance))),
+  };
+}
+
+export function billView({ number, issuedAt, body: { bill, issuing } }: Entry): IssuedBill {
+  return {
+    id: String(number),
+    kind: 'bill',
+    issuedAt,
+    ...bill,
+    ...(issuing && { ...issuing, ...owing(bill, issuing) }),
+  };
+}
 
 /** An entry as callers see it. */
 export function entryView(entry: Entry): EntryView {
@@ -17,8 +31,8 @@ export function entryView(entry: Entry): EntryView {
   return { id: String(number), kind, issuedAt, billId: String(billNumber), ...about, ...body.change, owed: body.bill };
 }
 
-export function entryOf(entries: readonly Entry[], id: string): Entry {
-  const entry = entries.find(({ number }) => String(number) === id);
+export function entryOf(entries: readonly AnyEntry[], id: string): Entry {
+  const entry = documentsIn(entries).find(({ number }) => String(number) === id);
   if (!entry) throw new Refusal('not-found', `The account has no bill or note ${quoted(id)}.`, 'id');
   return entry;
 }

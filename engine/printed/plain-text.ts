@@ -34,7 +34,10 @@ function itemsOf(row: string, index: number): TextItem[] {
 /** A form feed starts a page, and so does the first row when it comes again. */
 export function pagesOfText(text: string): TextPage[] {
   const pages: string[][] = [];
-  for (const rows of text.split('\f').map(rowsIn)) {
+  for (const rows of text
+    .replace(/\p{Zs}/gu, ' ')
+    .split('\f')
+    .map(rowsIn)) {
     for (const [index, row] of rows.entries()) {
       if (index === 0 || row === rows[0]) pages.push([]);
       pages.at(-1)?.push(row);

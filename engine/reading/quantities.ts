@@ -6,25 +6,59 @@ function disagree(field: string, message: string): never {
   throw new Refusal('inconsistent-reading', message, field);
 }
 
-/** The kWh between two reads of a register, which may have rolled over once. */
-export function meteredKwh({ previousRead, currentRead, multiplier = '1', meterDigits }: Reading): string | undefined {
+/** The read at which the register returns to zero. */
+export const turnOf = ({ meterWrapsAt, meterDigits }: Reading): Decimal | undefined =>
+  meterWrapsAt ? new Decimal(meterWrapsAt) : meterDigits ? new Decimal(`1e${meterDigits}`) : undefined;
+
+type ReadField = 'previousRead' | 'currentRead' | 'removedMeterRead' | 'installedMeterRead';
+
+/** How far a register moved. It may have rolled over once. */
+export function advanceOf(reading: Reading, first: ReadField, last: ReadField): Decimal {
+  const [from = '0', to = '0'] = [reading[first], reading[last]];
+  const [advance, turn] = [new Decimal(to).minus(from), turnOf(reading)];
+  if (turn && (turn.lte(from) || turn.lte(to))) {
+    if (reading.meterWrapsAt) disagree('meterWrapsAt', `A read is not below meterWrapsAt (${turn}).`);
+    disagree('meterDigits', `A read has more digits than meterDigits (${reading.meterDigits}).`);
+  }
+  if (advance.gte(0)) return advance;
+  if (turn) return advance.plus(turn);
+  const hint =
+    'If the meter was changed, give removedMeterRead and installedMeterRead. Only if the register rolled over, give meterDigits.';
+  return disagree(last, `${last} (${to}) is below ${first} (${from}). ${hint}`);
+}
+
+/** The reads between which each meter of the period measured. */
+export const metersOf = ({ removedMeterRead }: Reading): [ReadField, ReadField][] =>
+  removedMeterRead === undefined
+    ? [['previousRead', 'currentRead']]
+    : [
+        ['previousRead', 'removedMeterRead'],
+        ['installedMeterRead', 'currentRead'],
+      ];
+
+function requireReads(reading: Reading, fields: readonly ReadField[], advice: string): void {
+  const field = fields.find((name) => reading[name] === undefined);
+  if (field) throw new Refusal('missing-field', `${field} is missing: ${advice}.`, field);
+}
+
+/** The kWh between the reads: of one meter, or of the old one and the new. */
+export function meteredKwh(reading: Reading): string | undefined {
+  const { previousRead, currentRead, removedMeterRead, installedMeterRead, multiplier = '1' } = reading;
+  if (removedMeterRead ?? installedMeterRead ?? reading.removedMeterMultiplier) {
+    requireReads(
+      reading,
+      ['previousRead', 'removedMeterRead', 'installedMeterRead', 'currentRead'],
+      'a meter change needs both reads of each meter',
+    );
+    const old = advanceOf(reading, 'previousRead', 'removedMeterRead').times(
+      reading.removedMeterMultiplier ?? multiplier,
+    );
+    return old.plus(advanceOf(reading, 'installedMeterRead', 'currentRead').times(multiplier)).toString();
+  }
   if (previousRead === undefined && currentRead === undefined) return undefined;
-  if (previousRead === undefined || currentRead === undefined) {
-    const field = previousRead === undefined ? 'previousRead' : 'currentRead';
-    throw new Refusal('missing-field', `${field} is missing: give both meter reads.`, field);
-  }
-  let advance = new Decimal(currentRead).minus(previousRead);
-  if (meterDigits !== undefined) {
-    const turn = new Decimal(`1e${meterDigits}`);
-    if (turn.lte(previousRead) || turn.lte(currentRead)) {
-      disagree('meterDigits', `A read has more digits than meterDigits (${meterDigits}).`);
-    }
-    if (advance.lt(0)) advance = advance.plus(turn);
-  } else if (advance.lt(0)) {
-    const hint = 'If the register rolled over, give meterDigits.';
-    disagree('currentRead', `currentRead (${currentRead}) is below previousRead (${previousRead}). ${hint}`);
-  }
-  return advance.times(multiplier).toString();
+  if (previousRead === undefined || currentRead === undefined)
+    requireReads(reading, ['previousRead', 'currentRead'], 'give both meter reads');
+  return advanceOf(reading, 'previousRead', 'currentRead').times(multiplier).toString();
 }
 
 function completeSum(reading: Reading, whole: QuantityField, parts: readonly QuantityField[]): void {

@@ -33,7 +33,11 @@ export const readingSchema = strict({
   kwh: quantity.optional(),
   previousRead: quantity.optional(),
   currentRead: quantity.optional(),
+  removedMeterRead: quantity.optional(),
+  installedMeterRead: quantity.optional(),
+  removedMeterMultiplier: positive.optional(),
   multiplier: positive.optional(),
+  meterWrapsAt: positive.optional(),
   meterDigits: wholeNumber(/^([1-9]|1[0-2])$/, 'must be a whole number from 1 to 12').optional(),
   kwhPeak: quantity.optional(),
   kwhRest: quantity.optional(),
@@ -57,7 +61,10 @@ export const readingSchema = strict({
   kwContractedOffPeak: quantity.optional(),
   kvarh: quantity.optional(),
   phases: wholeNumber(/^[13]$/, 'must be 1 or 3').optional(),
-  readingType: oneOf(['actual', 'estimated']).default('actual'),
+  readingType: oneOf(['actual', 'estimated', 'unread']).default('actual'),
+  final: flag.optional(),
+  partPeriod: flag.optional(),
+  confirmed: flag.optional(),
   supply: oneOf(SUPPLIES).default('regulated'),
   capacityFromDistributor: flag.optional(),
   kwReserved: positive.optional(),
@@ -78,7 +85,7 @@ export type ReadingInput = z.input<typeof readingSchema>;
 /** Valid, with its sums filled in and every number in one spelling. */
 export type Reading = z.output<typeof readingSchema>;
 
-function checkPeriod({ month, previousDate, currentDate }: Reading): void {
+export function checkPeriod({ month, previousDate, currentDate }: Reading): void {
   if (month !== undefined) {
     if (previousDate === undefined && currentDate === undefined) return;
     throw new Refusal('inconsistent-reading', 'Give either month, or previousDate and currentDate, not both.', 'month');
@@ -121,14 +128,21 @@ function checkTopUp({ kwhBoughtBefore, amountPaid, month, kwh }: Reading): void 
     throw new Refusal('missing-field', 'month is missing: a prepaid top-up belongs to a calendar month.', 'month');
 }
 
-const parseFields = compiledParser(readingSchema);
+/** Each field alone: a reading that is still to be completed. */
+export const parseReadingFields = compiledParser(readingSchema);
 
 export function parseReading(input: unknown): Reading {
-  return completeReading(parseFields(input));
+  return completeReading(parseReadingFields(input));
 }
 
 /** Checks that a reading's fields agree, and fills in its sums, in place. */
 export function completeReading(reading: Reading): Reading {
+  if (reading.readingType === 'unread')
+    throw new Refusal(
+      'missing-field',
+      "An unread meter is estimated from its account's history, so it can be issued but not quoted.",
+      'readingType',
+    );
   checkPeriod(reading);
   checkInstalment(reading);
   completeEnergy(reading);

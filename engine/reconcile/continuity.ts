@@ -1,14 +1,12 @@
 /** What an account's run of bills says about one month. */
+
 import { addDays, addMonths, daysIn, monthOf, monthRange } from '../calendar.ts';
-import { Decimal, sum } from '../decimal.ts';
-import type { Standing } from '../ledger/account.ts';
+import { afterPeriods } from '../ledger/recent.ts';
+import { usualIfJump } from '../ledger/review.ts';
+import type { Standing } from '../ledger/standing.ts';
 import { dateText, numberText, rangeText } from '../spanish.ts';
 import { aboutBill, type ReconciliationFinding } from './finding.ts';
 
-const JUMP_FACTOR = 3;
-/** A small home triples its use without anything being wrong. */
-const LEAST_JUMP_KWH = 150;
-const PERIODS_AVERAGED = 3;
 /** The longest billing cycle whose missing bills are looked for. */
 export const LONGEST_CYCLE_MONTHS = 2;
 
@@ -17,7 +15,8 @@ export const isInMonth = ({ latest }: Standing, month: string): boolean => month
 function missingBill(standings: readonly Standing[], month: string): ReconciliationFinding[] {
   const { from, to } = monthRange(month);
   const last = standings.findLast(({ latest }) => latest.to < from);
-  if (!last || standings.some(({ latest }) => latest.from <= to && latest.to >= from)) return [];
+  if (!last || last.latest.body.reading.final || standings.some(({ latest }) => latest.from <= to && latest.to >= from))
+    return [];
   const cycle = daysIn(last.latest) > 45 ? LONGEST_CYCLE_MONTHS : 1;
   if (addMonths(monthOf(last.latest.to), cycle) !== month) return [];
   return [
@@ -30,31 +29,25 @@ function missingBill(standings: readonly Standing[], month: string): Reconciliat
 }
 
 function jump({ latest }: Standing, earlier: readonly Standing[]): string | undefined {
-  const recent = earlier.slice(-PERIODS_AVERAGED).map((standing) => standing.latest);
-  const days = recent.reduce((total, entry) => total + daysIn(entry), 0);
-  const usual = sum(recent.map(({ body }) => body.bill.kwh))
-    .times(daysIn(latest))
-    .div(days);
   const { bill } = latest.body;
-  const [low, high] = [Decimal.min(usual, bill.kwh), Decimal.max(usual, bill.kwh)];
-  if (high.lte(low.times(JUMP_FACTOR)) || high.minus(low).lt(LEAST_JUMP_KWH)) return undefined;
+  const usual = usualIfJump(bill.kwh, daysIn(latest), afterPeriods(earlier).use);
+  if (!usual) return undefined;
   return `Consumió ${numberText(bill.kwh, bill)} kWh; al ritmo de los períodos anteriores serían ${numberText(usual.toFixed(0), bill)}.`;
 }
 
 function breaks(standing: Standing, earlier: readonly Standing[]): ReconciliationFinding[] {
   const before = earlier.at(-1)?.latest;
-  if (!before) return [];
+  if (!before || before.body.reading.final) return [];
   const { from, body } = standing.latest;
   const [last, now] = [before.body.reading, body.reading];
   const follows = addDays(before.to, 1) === from;
   const sharesReads = now.instalment === '2' && last.currentDate === now.currentDate;
-  const restarts =
-    follows && !sharesReads && last.currentRead && now.previousRead && last.currentRead !== now.previousRead;
+  const closed = afterPeriods(earlier).read;
+  const restarts = follows && !sharesReads && closed && now.previousRead && closed !== now.previousRead;
   const messages = {
     gap: !follows && `No se facturó del ${rangeText(addDays(before.to, 1), addDays(from, -1))}.`,
     'meter-discontinuity':
-      restarts &&
-      `El período anterior cerró con el medidor en ${last.currentRead}, y este abre en ${now.previousRead}.`,
+      restarts && `El período anterior cerró con el medidor en ${closed}, y este abre en ${now.previousRead}.`,
     'repeated-estimate':
       last.readingType === 'estimated' &&
       now.readingType === 'estimated' &&

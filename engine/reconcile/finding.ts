@@ -1,5 +1,5 @@
 import type { Cause } from '../check/schemas.ts';
-import type { Standing } from '../ledger/account.ts';
+import type { Standing } from '../ledger/standing.ts';
 
 export const FINDING_LABELS = {
   repriced: 'Importe distinto con los cuadros vigentes',

@@ -18,6 +18,8 @@ export const TOTALS = {
   },
   revenue: { keys: ['category', 'charge', 'component', 'code', 'kind', 'unit'], sums: ['quantity', 'amount'] },
   taxes: { keys: ['code', 'label'], sums: ['amount'] },
+  /** What stands between the taxes and the total. */
+  adjustments: { keys: ['label'], sums: ['amount'] },
 } as const;
 
 type Name = keyof typeof TOTALS;
@@ -26,7 +28,7 @@ export type TotalsRows = Record<Name, TotalsRow[]>;
 
 /** Its size follows the number of categories and charges, not of bills. */
 export class Totals {
-  readonly #rows = { sales: new Map(), revenue: new Map(), taxes: new Map() } as Record<
+  readonly #rows = { sales: new Map(), revenue: new Map(), taxes: new Map(), adjustments: new Map() } as Record<
     Name,
     Map<string, { names: TotalsRow; sums: Record<string, Decimal> }>
   >;
@@ -45,7 +47,10 @@ export class Totals {
     }
   }
 
-  addBill(reading: Reading, { category, subtotal, total, lines, taxes, segments, kwh, instalment }: Bill): void {
+  addBill(
+    reading: Reading,
+    { category, subtotal, total, lines, taxes, segments, kwh, instalment, adjustments, unusedCredit }: Bill,
+  ): void {
     const { supply, capacityFromDistributor } = reading;
     // Each segment repeats the demand, so one segment's lines give it.
     const once = lines.filter(({ unit, segment }) => unit !== 'kW' || (segment ?? 0) === segments.length - 1);
@@ -76,13 +81,19 @@ export class Totals {
         amount,
       });
     }
+    for (const { amount } of adjustments)
+      this.#add('adjustments', {
+        label: amount.startsWith('-') ? 'Ajustes a favor del cliente' : 'Otros cargos',
+        amount,
+      });
+    if (unusedCredit) this.#add('adjustments', { label: 'Crédito que pasa al saldo', amount: unusedCredit });
     // A surcharge that changed within the period has its dates after a comma.
     for (const { code, label, amount } of taxes)
       this.#add('taxes', { code, label: label.replace(/, \d\d\/.*/, ''), amount });
   }
 
   merge(rows: TotalsRows): void {
-    for (const name of Object.keys(TOTALS) as Name[]) for (const row of rows[name]) this.#add(name, row);
+    for (const name of Object.keys(TOTALS) as Name[]) for (const row of rows[name] ?? []) this.#add(name, row);
   }
 
   get rows(): TotalsRows {
@@ -98,6 +109,11 @@ export class Totals {
             ]),
           ),
         }));
-    return { sales: listed('sales'), revenue: listed('revenue'), taxes: listed('taxes') };
+    return {
+      sales: listed('sales'),
+      revenue: listed('revenue'),
+      taxes: listed('taxes'),
+      adjustments: listed('adjustments'),
+    };
   }
 }

@@ -90,6 +90,7 @@ const SETTINGS = {
     isDown: text.startsWith('down'),
     step: asDecimal(text.replace(/\D/g, '')),
   })),
+  dueDays: setting('\\d{1,3}', 'a number of days', '15', Number),
   lateInterest: choice('in-subtotal', 'after-taxes'),
   capacityBasis: choice('larger', 'contracted', 'read'),
   excessSurcharge: number('0'),

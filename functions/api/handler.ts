@@ -4,6 +4,7 @@ import httpHeaderNormalizer from '@middy/http-header-normalizer';
 import httpSecurityHeaders from '@middy/http-security-headers';
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
 import { Refusal } from '../../engine/refusal.ts';
+import { localeOf } from '../spanish/say.ts';
 import { problem, type Reply, refusalProblem } from './problem.ts';
 import { ApiRequest } from './request.ts';
 import type { LambdaName, RouteKey, RoutesOf } from './routes.ts';
@@ -53,7 +54,8 @@ export function httpHandler(endpoints: Partial<Record<RouteKey, Endpoint>>, logg
       if (!endpoint) throw new Refusal('not-found', 'There is no such route.');
       reply = await endpoint(new ApiRequest(event));
     } catch (error) {
-      if (error instanceof Refusal) [reply, code] = [refusalProblem(error), error.code];
+      if (error instanceof Refusal)
+        [reply, code] = [refusalProblem(error, undefined, localeOf(event.headers?.['accept-language'])), error.code];
       else {
         logger.error('fault', { ...about, ...faultOf(error) });
         reply = isStoreFault(error)

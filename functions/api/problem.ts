@@ -1,5 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Refusal, RefusalCode } from '../../engine/refusal.ts';
+import type { CsvLocale } from '../files/csv-output.ts';
+import { refusalIn } from '../spanish/say.ts';
 
 export interface Reply {
   status?: number;
@@ -13,6 +15,10 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   'not-found': 404,
   'method-not-allowed': 405,
   'already-billed': 409,
+  'bill-cancelled': 409,
+  'payment-conflict': 409,
+  'impossible-reading': 422,
+  'no-history': 422,
   'reserve-changed': 409,
   'too-large': 413,
   'unknown-distributor': 422,
@@ -32,5 +38,7 @@ export function problem(status: number, code: string, detail: string, more?: obj
   };
 }
 
-export const refusalProblem = ({ code, message, field, row }: Refusal, status = STATUSES[code] ?? 400): Reply =>
-  problem(status, code, message, { field, row });
+export function refusalProblem(refusal: Refusal, status = STATUSES[refusal.code] ?? 400, locale?: CsvLocale): Reply {
+  const { code, message, field } = refusalIn(refusal.detail, locale);
+  return problem(status, code, message, { field, row: refusal.row });
+}

@@ -20,9 +20,29 @@ export const conventions = {
   dateOrder: oneOf(['dmy', 'mdy']).optional(),
 };
 
+const issuing = {
+  allowIllustrative: switched,
+  allowIncomplete: switched,
+  dryRun: switched,
+  hold: switched,
+  dueDate: date.optional(),
+};
+
 export const coverageQuery = z.object({ brief: switched });
 export const tableQuery = strict({ date: date.optional(), revision: wholeNumber });
-export const issueQuery = strict({ allowIllustrative: switched, allowIncomplete: switched, account });
+export const issueQuery = strict({ ...issuing, account });
+export const correctionQuery = strict({
+  allowIllustrative: switched,
+  allowIncomplete: switched,
+  dryRun: switched,
+  revert: switched,
+  account,
+});
+export const correctionsBody = strict({ readings: list(z.looseObject({})).min(1, 'must not be empty') });
+export const accountQuery = strict({ account });
+export const importQuery = strict(conventions);
+export const printBody = strict({ month, details: z.looseObject({}).optional(), locale });
+export const exportBody = strict({ month: month.optional(), from: date.optional(), to: date.optional(), locale });
 export const historyQuery = strict({ account, after: wholeNumber });
 export const billQuery = strict({ account, format: oneOf(['json', 'pdf']).optional() });
 export const sheetQuery = strict({ ...conventions, merge: switched });
@@ -38,8 +58,8 @@ export const revisionsQuery = strict({ format: oneOf(['json', 'csv']).optional()
 
 export const runQuery = strict({
   ...conventions,
-  allowIllustrative: switched,
-  allowIncomplete: switched,
+  ...issuing,
+  print: switched,
   locale,
   category: text(40).optional(),
   month: month.optional(),

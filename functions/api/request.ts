@@ -3,8 +3,11 @@ import type * as z from 'zod';
 import { LIMITS } from '../../engine/limits.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { accountName, distributorName, parse } from '../../engine/schema.ts';
+import type { CsvLocale } from '../files/csv-output.ts';
 import { parseJson } from '../files/json.ts';
 import { sizeText } from '../files/source.ts';
+import { localeOf } from '../spanish/say.ts';
+import type { AccountKey } from '../store/entry-item.ts';
 
 /** What an endpoint may ask of a request. Each answer is validated. */
 export class ApiRequest {
@@ -16,6 +19,20 @@ export class ApiRequest {
 
   header(name: string): string {
     return this.#event.headers?.[name] ?? '';
+  }
+
+  get locale(): CsvLocale | undefined {
+    return localeOf(this.header('accept-language'));
+  }
+
+  /** Who signed the request, for the record. */
+  get caller(): string | undefined {
+    const { authorizer } = (this.#event.requestContext ?? {}) as { authorizer?: { iam?: { userArn?: string } } };
+    return authorizer?.iam?.userArn;
+  }
+
+  get key(): AccountKey {
+    return { distributor: this.distributor, account: this.account };
   }
 
   parameter(name: string): string {

@@ -2,10 +2,12 @@ import * as z from 'zod';
 import { comparisonRequestSchema, comparisonSchema } from '../../engine/advice/compare.ts';
 import { billSchema } from '../../engine/billing/bill.ts';
 import { checkRequestSchema, checkResultSchema } from '../../engine/check/schemas.ts';
-import { issuedBillSchema, noteSchema } from '../../engine/ledger/entry.ts';
+import { statementSchema } from '../../engine/ledger/balance.ts';
+import { cancellationSchema, issuedBillSchema, noteSchema } from '../../engine/ledger/entry.ts';
 import { readingSchema } from '../../engine/reading/reading.ts';
 import { coverageSchema } from '../../engine/regimes/coverage.ts';
 import { detailsSchema } from '../documents/details.ts';
+import { JOB_ROUTES } from './job-routes.ts';
 import * as queries from './queries.ts';
 
 export interface Route {
@@ -22,18 +24,7 @@ export interface Route {
 
 const BACK_OFFICE = '/v1/distributors/{distributor}';
 const entry = z.union([issuedBillSchema, noteSchema]);
-const links = z.record(z.string(), z.string()).optional();
-
-const job = z.object({
-  id: z.string(),
-  state: z.enum(['awaiting-upload', 'running', 'done', 'failed']),
-  progress: z.object({ chunks: z.number(), chunksDone: z.number() }).optional(),
-  uploads: links,
-  files: links,
-  summary: z.looseObject({}).optional(),
-  error: z.object({ code: z.string(), message: z.string() }).optional(),
-});
-const jobs = z.object({ ids: z.array(z.string()) });
+const issuedReading = readingSchema.partial({ distributor: true, category: true });
 
 /** The one route table. The stack, the local host and the OpenAPI document are all made from it. */
 export const ROUTES = {
@@ -69,7 +60,7 @@ export const ROUTES = {
     lambda: 'bills',
     summary: 'Issue a bill, once',
     query: queries.issueQuery,
-    body: readingSchema.partial({ distributor: true }),
+    body: issuedReading,
     reply: issuedBillSchema,
     statuses: [201, 200],
   },
@@ -95,10 +86,54 @@ export const ROUTES = {
   'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/corrections': {
     lambda: 'bills',
     summary: 'Correct the reading of a bill',
-    query: queries.issueQuery,
-    body: readingSchema.partial({ distributor: true }),
+    query: queries.correctionQuery,
+    body: issuedReading,
     reply: entry,
     statuses: [201, 200],
+  },
+  'POST /v1/distributors/{distributor}/accounts/{account}/corrections': {
+    lambda: 'bills',
+    summary: 'Correct several bills of an account, all or none',
+    query: queries.correctionQuery,
+    body: queries.correctionsBody,
+    reply: z.object({ entries: z.array(entry) }),
+    statuses: [201, 200],
+  },
+  'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/cancellation': {
+    lambda: 'bills',
+    summary: 'Cancel a bill, with a credit note for all of it',
+    query: queries.accountQuery,
+    body: cancellationSchema,
+    reply: noteSchema,
+    statuses: [201, 200],
+  },
+  'POST /v1/distributors/{distributor}/accounts': {
+    lambda: 'accounts',
+    summary: 'Add or change customers in the register',
+    query: queries.importQuery,
+    body: 'file',
+  },
+  'GET /v1/distributors/{distributor}/accounts/{account}': {
+    lambda: 'accounts',
+    summary: 'A customer in the register',
+    query: queries.accountQuery,
+  },
+  'POST /v1/distributors/{distributor}/accounts/{account}/erasure': {
+    lambda: 'accounts',
+    summary: "Erase a customer's data from the register",
+    query: queries.accountQuery,
+  },
+  'GET /v1/distributors/{distributor}/accounts/{account}/statement': {
+    lambda: 'accounts',
+    summary: "An account's bills, notes and payments, and its balance",
+    query: queries.accountQuery,
+    reply: statementSchema,
+  },
+  'POST /v1/distributors/{distributor}/payments': {
+    lambda: 'accounts',
+    summary: 'Record payments, each once by its reference',
+    query: queries.importQuery,
+    body: 'file',
   },
   'POST /v1/distributors/{distributor}/tariffs': {
     lambda: 'publish',
@@ -134,50 +169,7 @@ export const ROUTES = {
     summary: 'Apply price indices to inputs',
     body: queries.indexationBody,
   },
-  'POST /v1/distributors/{distributor}/runs': {
-    lambda: 'jobs',
-    summary: 'Bill a file, or with no body get a link to upload one',
-    query: queries.runQuery,
-    body: 'file',
-    reply: job,
-    statuses: [202, 201],
-  },
-  'GET /v1/distributors/{distributor}/runs': { lambda: 'jobs', summary: 'The runs, newest first', reply: jobs },
-  'GET /v1/distributors/{distributor}/runs/{id}': {
-    lambda: 'jobs',
-    summary: "A run's progress and results",
-    reply: job,
-  },
-  'POST /v1/distributors/{distributor}/runs/{id}/start': {
-    lambda: 'jobs',
-    summary: 'Start or resume a run',
-    reply: job,
-    statuses: [202],
-  },
-  'GET /v1/distributors/{distributor}/runs/{id}/bills/{chunk}': {
-    lambda: 'jobs',
-    summary: "A link to one chunk's itemised bills, as JSON Lines",
-    reply: z.object({ url: z.string() }),
-  },
-  'POST /v1/distributors/{distributor}/reconciliations': {
-    lambda: 'jobs',
-    summary: 'Reconcile a month',
-    body: queries.reconciliationBody,
-    reply: job,
-    statuses: [202, 201],
-  },
-  'GET /v1/distributors/{distributor}/reconciliations': { lambda: 'jobs', summary: 'The reconciliations', reply: jobs },
-  'GET /v1/distributors/{distributor}/reconciliations/{id}': {
-    lambda: 'jobs',
-    summary: "A reconciliation's progress and reports",
-    reply: job,
-  },
-  'POST /v1/distributors/{distributor}/reconciliations/{id}/start': {
-    lambda: 'jobs',
-    summary: 'Start or resume a reconciliation',
-    reply: job,
-    statuses: [202],
-  },
+  ...JOB_ROUTES,
 } as const satisfies Record<string, Route>;
 
 export type RouteKey = keyof typeof ROUTES;

@@ -1,37 +1,115 @@
-import { billFor, draftBill, draftCorrection, standingOf } from '../../engine/ledger/account.ts';
-import type { Entry, EntryView, IssuedBill } from '../../engine/ledger/entry.ts';
+import { lastOf } from '../../engine/collections.ts';
+import type { Correction } from '../../engine/ledger/correction.ts';
+import { decideCorrections } from '../../engine/ledger/correction.ts';
+import type { AnyDraft, AnyEntry, Author, Entry, EntryView, IssuedBill } from '../../engine/ledger/entry.ts';
+import { cancellationSchema, documentsIn } from '../../engine/ledger/entry.ts';
+import { decideBill, decideNextBill } from '../../engine/ledger/issue.ts';
+import { decideCancellation } from '../../engine/ledger/notes.ts';
 import { billView, entryView } from '../../engine/ledger/view.ts';
+import { parse } from '../../engine/schema.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
+import type { Recording } from '../store/account.ts';
+import type { AccountKey } from '../store/entry-item.ts';
 import type { Ledger } from '../store/ledger.ts';
-import { type IssueOptions, submissionOf } from './submission.ts';
+import type { IssueOptions, KeyedSubmission } from './submission.ts';
+import { submissionOf } from './submission.ts';
 
 export interface Recorded<T> {
   entry: T;
   /** False on a repeat. */
   isNew: boolean;
+  /** It has warnings, and was not recorded. */
+  isHeld?: boolean | undefined;
 }
 
-/** The same reading twice gives the first bill. Another reading for days already billed is refused. */
+/** A retry of a job finds its own entries, and they are still its work. */
+const isOwn = (entry: AnyEntry, { added }: Recording, origin: Author | undefined) =>
+  added.includes(entry) ||
+  (origin?.job !== undefined && entry.origin?.job === origin.job && entry.origin.row === origin.row);
+
+const needsAPerson = (drafts: readonly AnyDraft[]) =>
+  documentsIn(drafts).some(({ body }) => body.issuing?.warnings && !body.reading.confirmed);
+
+/** `accounts` lets a run keep each account open across its rows. */
 export async function issueBill(
-  ledger: Ledger,
+  accounts: Pick<Ledger, 'account'>,
   catalog: Catalog,
   input: unknown,
   options: IssueOptions = {},
 ): Promise<Recorded<IssuedBill>> {
-  const submission = submissionOf(input, catalog, options);
-  const { entries, added } = await ledger.update(submission.key, (known) => draftBill(known, submission));
-  return { entry: billView(added ?? (billFor(entries, submission.hash) as Entry)), isNew: added !== undefined };
+  const submission = await submissionOf(input, catalog, options);
+  const recording = await accounts.account(submission.key, options.dryRun).record({
+    decide: (entries) => decideBill(entries, submission),
+    decideFromLast: (last) => decideNextBill(last, submission),
+    holds: options.hold ? needsAPerson : undefined,
+    origin: options.origin,
+  });
+  const entry = recording.answers[0] as Entry;
+  return {
+    entry: billView(entry),
+    isNew: !recording.isHeld && isOwn(entry, recording, options.origin),
+    isHeld: recording.isHeld,
+  };
 }
 
-/** Gives the note for a corrected reading, or the entry that already says the same. */
+export interface CorrectOptions extends IssueOptions {
+  /** Going back to an earlier correction is meant. */
+  revert?: boolean | undefined;
+}
+
+export interface Corrected {
+  /** One for each reading: its note, or the entry that already says the same. */
+  answers: Recorded<EntryView>[];
+  /** Notes on other bills that came with them: estimates settled again, or bills merged away. */
+  others: EntryView[];
+}
+
+/** Corrections to one account, applied together or not at all. */
+export async function correctBills(
+  ledger: Ledger,
+  catalog: Catalog,
+  inputs: readonly { input: unknown; billId?: string }[],
+  options: CorrectOptions = {},
+): Promise<Corrected> {
+  const corrections: (Correction & { submission: KeyedSubmission })[] = [];
+  for (const { input, billId } of inputs)
+    corrections.push({ submission: await submissionOf(input, catalog, options), billId });
+  const { answers, added } = await ledger.account(lastOf(corrections).submission.key, options.dryRun).record({
+    decide: (entries) => decideCorrections(entries, corrections, options.revert),
+    origin: options.origin,
+  });
+  return {
+    answers: documentsIn(answers).map((entry, index) => ({
+      entry: entryView(entry),
+      isNew: added.includes(entry) && answers.indexOf(entry) === index,
+    })),
+    others: documentsIn(added)
+      .filter((entry) => !answers.includes(entry))
+      .map(entryView),
+  };
+}
+
 export async function correctBill(
   ledger: Ledger,
   catalog: Catalog,
+  billId: string,
+  input: unknown,
+  options?: CorrectOptions,
+): Promise<Recorded<EntryView>> {
+  return lastOf((await correctBills(ledger, catalog, [{ input, billId }], options)).answers);
+}
+
+/** A credit note for all of a bill, which frees its days. A repeat gives the same note. */
+export async function cancelBill(
+  ledger: Ledger,
+  key: AccountKey,
   id: string,
   input: unknown,
-  options: IssueOptions = {},
+  origin?: Author,
 ): Promise<Recorded<EntryView>> {
-  const submission = submissionOf(input, catalog, options);
-  const { entries, added } = await ledger.update(submission.key, (known) => draftCorrection(known, id, submission));
-  return { entry: entryView(added ?? standingOf(entries, id).latest), isNew: added !== undefined };
+  const { reason } = parse(cancellationSchema, input);
+  const { answers, added } = await ledger
+    .account(key)
+    .record({ decide: (entries) => decideCancellation(entries, id, reason), origin });
+  return { entry: entryView(answers[0] as Entry), isNew: added.length > 0 };
 }

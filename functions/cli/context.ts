@@ -17,6 +17,9 @@ type Located = Pick<CommonOptions, 'data'>;
 
 export const dataFolder = ({ data }: Located): string => resolve(data ?? (process.env.TARIFARIO_DATA || '.tarifario'));
 
+/** Who is at the command line, for the record. It is what they say, not an identity that was checked. */
+export const operator = (): string | undefined => process.env.TARIFARIO_OPERATOR?.slice(0, 100) || undefined;
+
 /** `--data` always means a local store. */
 const usesDeployed = ({ data }: Located) =>
   data === undefined && Boolean(process.env[SETTINGS.tariffTable] || process.env[SETTINGS.ledgerTable]);
@@ -24,7 +27,7 @@ const usesDeployed = ({ data }: Located) =>
 export async function withStore<T>(options: Located, work: (store: Store) => Promise<T>): Promise<T> {
   // Loaded here, so that pricing a file needs no AWS SDK.
   const { openDeployedStore, openLocalStore } = await import('../store/open.ts');
-  const store = usesDeployed(options) ? openDeployedStore() : await openLocalStore(dataFolder(options));
+  const store = usesDeployed(options) ? await openDeployedStore() : await openLocalStore(dataFolder(options));
   try {
     return await work(store);
   } finally {

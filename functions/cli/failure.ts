@@ -1,3 +1,7 @@
+import type { Refusal } from '../../engine/refusal.ts';
+import { refusalIn } from '../spanish/say.ts';
+import { speaking } from './output.ts';
+
 const SYSTEM_ERRORS: Record<string, string> = {
   EPIPE: 'The output was closed before everything was written.',
   ENOSPC: 'The disk is full. What was written may be incomplete: free some space and run this again.',
@@ -9,7 +13,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
 export function failureMessage(error: unknown): string {
   const { name, message, code = '', stack, cause } = error as NodeJS.ErrnoException;
   if (process.env.TARIFARIO_DEBUG && stack) return stack;
-  if (name === 'Refusal') return `${message} [${code}]`;
+  if (name === 'Refusal') return `${refusalIn((error as Refusal).detail, speaking.locale).message} [${code}]`;
   if (code.startsWith('LEVEL_')) {
     return `The local store failed: ${(cause as Error | undefined)?.message ?? message}. Free the disk, or restore the store from a backup, and run this again.`;
   }

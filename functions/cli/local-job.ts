@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SingleBar } from 'cli-progress';
@@ -5,7 +6,7 @@ import { withTemporaryFolder } from '../files/temporary.ts';
 import { type JobDefinition, type JobItem, type JobPlan, type JobRef, jobKey } from '../jobs/job.ts';
 import { JobSteps } from '../jobs/steps.ts';
 import { FolderObjects, writeWhole } from '../objects/folder.ts';
-import { withInput, withStore } from './context.ts';
+import { operator, withInput, withStore } from './context.ts';
 import type { CommonOptions } from './options.ts';
 import { tell } from './output.ts';
 
@@ -31,11 +32,11 @@ export function runLocalJob<Request, Item extends JobItem, Result, Summary>(
   options: CommonOptions,
   report: (finished: FinishedJob<Summary>) => Promise<void>,
 ): Promise<void> {
-  const job = { ...partial, id: 'local' };
+  const job = { ...partial, id: randomBytes(6).toString('hex') };
   const keyOf = (name: string) => jobKey(job, name);
   return withTemporaryFolder(async (folder) => {
     const objects = new FolderObjects(folder);
-    await objects.put(keyOf('request.json'), JSON.stringify(request));
+    await objects.put(keyOf('request.json'), JSON.stringify({ ...request, by: operator() }));
     for (const [name, path] of Object.entries(files))
       if (path) await withInput(path, (source) => objects.put(keyOf(name), source.open()));
     const bar = new SingleBar({
@@ -67,5 +68,5 @@ export async function copyReports(
 ): Promise<void> {
   for (const name of names) await rm(join(folder, name), { force: true });
   for (const name of names) await writeWhole(join(folder, name), objects.source(keyOf(name)).open());
-  tell(`Wrote ${names.join(', ')} in ${folder}.`);
+  tell(`Wrote ${names.join(', ')} in ${folder}.`, `Se escribió ${names.join(', ')} en ${folder}.`);
 }

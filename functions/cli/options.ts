@@ -35,14 +35,20 @@ export function asWholeNumber(value: string): number {
   return Number(value);
 }
 
+export const withLocale = (command: Command): Command =>
+  command.addOption(
+    new Option('--locale <locale>', 'es gives Spanish messages, and CSV with semicolons and decimal commas').choices([
+      'en',
+      'es',
+    ]),
+  );
+
 export function withFormat(command: Command): Command {
-  return command
-    .addOption(
+  return withLocale(
+    command.addOption(
       new Option('--format <format>', 'how to print results').choices(['text', 'jsonl', 'csv']).default('text'),
-    )
-    .addOption(
-      new Option('--locale <locale>', 'es writes CSV with semicolons and decimal commas').choices(['en', 'es']),
-    );
+    ),
+  );
 }
 
 export function withConventions(command: Command): Command {

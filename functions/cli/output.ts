@@ -1,4 +1,6 @@
 import type { Writable } from 'node:stream';
+import type { CsvLocale } from '../files/csv-output.ts';
+import { say } from '../spanish/say.ts';
 
 export const EXIT = { done: 0, found: 1, failed: 2 } as const;
 
@@ -8,9 +10,12 @@ const writeTo = (stream: Writable, text: string | Uint8Array) =>
 
 export const print = (text: string | Uint8Array): Promise<void> => writeTo(process.stdout, text);
 
+/** The running command's `--locale`. */
+export const speaking: { locale?: CsvLocale | undefined } = {};
+
 /** Progress, notices and summaries. */
-export function tell(message: string): void {
-  process.stderr.write(`${message}\n`);
+export function tell(message: string, spanish?: string): void {
+  process.stderr.write(`${speaking.locale === 'es' ? (spanish ?? say(message, 'es')) : message}\n`);
 }
 
 export const jsonLine = (value: unknown): string => `${JSON.stringify(value)}\n`;

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { REGIME_NAMES } from '../../engine/tariff/table.ts';
 import { packageVersion } from '../files/package-file.ts';
 import { action } from './action.ts';
+import { addLedgerCommands } from './ledger-program.ts';
 import {
   asDate,
   asDistributor,
@@ -15,8 +16,6 @@ import {
 import { addTariffCommands } from './tariff-program.ts';
 
 const FILE = 'CSV, TSV, xlsx, JSON or JSON Lines; - is standard input';
-const ILLUSTRATIVE = ['--allow-illustrative', 'accept invented or unconfirmed prices'] as const;
-const INCOMPLETE = ['--allow-incomplete', 'accept a table that is known to lack a charge'] as const;
 const DISTRIBUTOR = ['--distributor <name>', 'whose ledger', asDistributor] as const;
 
 export function buildProgram(): Command {
@@ -42,27 +41,8 @@ export function buildProgram(): Command {
   withTariffs(onBills('check', 'check bills, and name the mistake', `PDFs, their text or folders; or ${FILE}`))
     .addOption(new Option('--regime <name>', 'for a distributor that has no tables').choices(REGIME_NAMES))
     .action(action(() => import('./commands/check.ts'), 'check'));
-  onReadings('issue', 'price readings and record the bills; safe to run again')
-    .option(...ILLUSTRATIVE)
-    .option(...INCOMPLETE)
-    .option('--out <dir>', 'also write bills.csv and refused.csv there')
-    .action(action(() => import('./commands/issue.ts'), 'issue'));
-  onReadings('correct', 'record credit or debit notes for corrected readings')
-    .option(...ILLUSTRATIVE)
-    .option(...INCOMPLETE)
-    .action(action(() => import('./commands/correct.ts'), 'correct'));
-  withFormat(command('ledger', 'list bills and notes'))
-    .requiredOption(...DISTRIBUTOR)
-    .option('--account <text>', 'only this account')
-    .option('--month <YYYY-MM>', 'only periods that end in this month', asMonth)
-    .action(action(() => import('./commands/ledger.ts'), 'ledger'));
-  command('pdf', 'print an issued bill or note')
-    .requiredOption(...DISTRIBUTOR)
-    .requiredOption('--account <text>', 'whose bill')
-    .requiredOption('--out <file>', 'where to write it; - is standard output')
-    .option('--id <number>', "which entry (default: the account's last bill)")
-    .option('--details <file>', "JSON with what the ledger can't know: due date, balances, contacts")
-    .action(action(() => import('./commands/pdf.ts'), 'pdf'));
+  addLedgerCommands(program);
+
   const reconcile = withConventions(
     withFormat(command('reconcile', 'compare what was billed in a month with what is owed')),
   )

@@ -1,8 +1,10 @@
 import type { RefusalDetail } from '../../engine/refusal.ts';
+import { visible } from '../../engine/refusal.ts';
 import { type CsvRecord, type CsvShape, CsvWriter } from '../files/csv-output.ts';
 import { errorRecord } from '../reports/bill-rows.ts';
+import { refusalIn } from '../spanish/say.ts';
 import type { CommonOptions } from './options.ts';
-import { jsonLine, print, tell } from './output.ts';
+import { jsonLine, print, speaking, tell } from './output.ts';
 
 export interface Formats<T> {
   csv: CsvShape;
@@ -35,14 +37,16 @@ export class Results<T> {
 
   refuse(
     row: number,
-    error: RefusalDetail,
+    detail: RefusalDetail,
     more?: { status?: string; account?: string | undefined; file?: string | undefined },
   ): void {
-    const message = `${more?.file ? `${more.file}, row` : 'Row'} ${row}: ${error.message} [${error.code}]`;
+    const error = refusalIn(detail, speaking.locale);
+    const word = speaking.locale === 'es' ? 'Fila' : 'Row';
+    const message = `${more?.file ? `${visible(more.file)}, ${word.toLowerCase()}` : word} ${row}: ${error.message} [${error.code}]`;
     if (this.#format === 'csv') this.#pending.push(this.#writer.line({ ...errorRecord(row, error), ...more }));
     else this.#pending.push(this.#format === 'jsonl' ? jsonLine({ row, ...more, error }) : `${message}\n\n`);
     // Where the output isn't being read on the screen, the first causes are shown there too.
-    if (++this.refused <= REFUSALS_TOLD && !(this.#format === 'text' && process.stdout.isTTY)) tell(message);
+    if (++this.refused <= REFUSALS_TOLD && !(this.#format === 'text' && process.stdout.isTTY)) tell(message, message);
   }
 
   async flush(): Promise<void> {

@@ -1,20 +1,32 @@
 import { unique } from '../../engine/collections.ts';
-import { standingsOf } from '../../engine/ledger/account.ts';
-import type { Entry, EntryView } from '../../engine/ledger/entry.ts';
+import { money } from '../../engine/decimal.ts';
+import { balanceOf } from '../../engine/ledger/balance.ts';
+import type { AnyEntry, Entry, EntryView } from '../../engine/ledger/entry.ts';
+import type { Standing } from '../../engine/ledger/standing.ts';
+import { isCancelled, standingOf, standingsOf } from '../../engine/ledger/standing.ts';
 import { entryOf, entryView } from '../../engine/ledger/view.ts';
 import { parse } from '../../engine/schema.ts';
 import { dateText, moneyText, rangeText } from '../../engine/spanish.ts';
-import { type Details, detailsSchema, missingItems } from './details.ts';
+import type { Customer } from '../accounts/customer.ts';
+import { issueDateOf } from '../accounts/statement.ts';
+import { contradictionsIn, type Details, detailsSchema, missingItems } from './details.ts';
+import type { Owing } from './owing.ts';
+import { owingOn } from './owing.ts';
 import { type Cell, COLOURS, Paper, WIDTH } from './paper.ts';
-import { amountToPay, drawCharges, drawDifferences } from './pdf-charges.ts';
+import { drawCharges, drawDifferences } from './pdf-charges.ts';
 import { accountFacts, contactFacts, type Facts, meterFacts, supplyFacts } from './pdf-facts.ts';
+import type { Sheets } from './pdf-file.ts';
+import { wholePdf } from './pdf-file.ts';
 import { drawHistory } from './pdf-history.ts';
-import { KIND_LABELS, REASON_LABELS, tariffText } from './wording.ts';
+import { typefaceFor } from './typeface.ts';
+import { KIND_LABELS, reasonText, tariffText } from './wording.ts';
 
 export interface BillDocument {
   pdf: Uint8Array;
   /** The items of RDC Título V, Article 40 that neither the ledger nor the details gave. */
   missing: string[];
+  /** The details that contradict the bill, and weren't printed. */
+  ignored: string[];
 }
 
 const GAP = 10;
@@ -33,7 +45,24 @@ function factStack(facts: Facts, x: number, width: number, labelWidth: number): 
   );
 }
 
-function drawHeading(paper: Paper, entry: Entry, view: EntryView, details: Details): void {
+/** A bill that a note has changed shows what stands, never its old amount to pay. */
+function headline(view: EntryView, { toPay }: Owing, standing: Standing): [title: string, amount: string] {
+  if (view.kind !== 'bill') return ['Total de la nota', view.total];
+  if (isCancelled(standing)) return ['FACTURA ANULADA', '0.00'];
+  return standing.latest === standing.bill
+    ? ['Total a pagar', toPay]
+    : ['Total corregido', standing.latest.body.bill.total];
+}
+
+function drawHeading(
+  paper: Paper,
+  entry: Entry,
+  view: EntryView,
+  owing: Owing,
+  standing: Standing,
+  meter: string | undefined,
+): void {
+  const { details } = owing;
   const { bill } = entry.body;
   const white = { colour: COLOURS.white, bold: true };
   const title = {
@@ -59,23 +88,22 @@ function drawHeading(paper: Paper, entry: Entry, view: EntryView, details: Detai
 
   const top = paper.y;
   const inBox = { x: WIDTH - TOTAL_WIDTH, width: TOTAL_WIDTH, align: 'centre' } as const;
-  const isBill = view.kind === 'bill';
+  const [caption, amount] = headline(view, owing, standing);
   paper.box(inBox.x, top, TOTAL_WIDTH, 60, COLOURS.tint);
-  paper.write({ ...inBox, text: isBill ? 'Total a pagar' : 'Total de la nota', colour: COLOURS.grey }, top + 6);
-  paper.write(
-    { ...inBox, text: moneyText(isBill ? amountToPay(bill, details) : view.total, bill), size: 15, bold: true },
-    top + 19,
-  );
-  if (details.dueDate) paper.write({ ...inBox, text: `Vence el ${dateText(details.dueDate)}`, bold: true }, top + 43);
+  paper.write({ ...inBox, text: caption, colour: COLOURS.grey }, top + 6);
+  paper.write({ ...inBox, text: moneyText(amount, bill), size: 15, bold: true }, top + 19);
+  if (details.dueDate && !isCancelled(standing))
+    paper.write({ ...inBox, text: `Vence el ${dateText(details.dueDate)}`, bold: true }, top + 43);
   const facts = {
     Titular: details.customerName,
     Dirección: details.address,
     Cuenta: bill.account,
+    Medidor: meter,
     ...supplyFacts(entry.body.reading),
     Tarifa: tariffText(bill),
     Período: `${rangeText(bill.period.from, bill.period.to)} (${bill.period.days} días)`,
-    Emisión: dateText(view.issuedAt),
-    Motivo: view.kind !== 'bill' && `Factura N.º ${view.billId}: ${REASON_LABELS[view.reason]}`,
+    Emisión: dateText(issueDateOf(entry)),
+    Motivo: view.kind !== 'bill' && `Factura N.º ${view.billId}: ${reasonText(view)}`,
   };
   paper.columns([factStack(facts, 0, WIDTH - TOTAL_WIDTH, 66)]);
   paper.y = Math.max(paper.y, top + 60);
@@ -83,16 +111,39 @@ function drawHeading(paper: Paper, entry: Entry, view: EntryView, details: Detai
 
 /** A bill or note of an account, as a PDF. It is not a fiscal invoice. */
 export async function billDocument(
-  entries: readonly Entry[],
+  entries: readonly AnyEntry[],
   id: string,
-  detailsInput: unknown = {},
+  details: unknown = {},
+  customer?: Customer,
 ): Promise<BillDocument> {
-  const details = parse(detailsSchema, detailsInput);
+  const sheets = await billSheets(entries, id, parse(detailsSchema, details), customer);
+  return { pdf: wholePdf(sheets), missing: sheets.missing, ignored: sheets.ignored };
+}
+
+const NO_PORTIONS =
+  'Este pliego no separa generación, transmisión, distribución, comercialización y alumbrado público.';
+
+export async function billSheets(
+  entries: readonly AnyEntry[],
+  id: string,
+  given: Details,
+  customer: Customer | undefined,
+): Promise<Sheets & Omit<BillDocument, 'pdf'>> {
   const entry = entryOf(entries, id);
+  const ignored = contradictionsIn(given, entry.body, new Date().toISOString().slice(0, 10));
+  const sound = Object.fromEntries(
+    Object.entries(given).filter(([field]) => !ignored.includes(field as keyof Details)),
+  );
   const view = entryView(entry);
   const { reading, bill } = entry.body;
-  const paper = await Paper.create(`${KIND_LABELS[view.kind]} ${id}, cuenta ${bill.account}`);
-  drawHeading(paper, entry, view, details);
+  const standing = standingOf(entries, String(entry.billNumber ?? entry.number));
+  const owing = owingOn(entries, entry, sound, customer);
+  const { details } = owing;
+  const paper = new Paper(
+    `${KIND_LABELS[view.kind]} ${id}, cuenta ${bill.account}`,
+    await typefaceFor(JSON.stringify([view, details, customer?.meter])),
+  );
+  drawHeading(paper, entry, view, owing, standing, customer?.meter);
 
   paper.section('Medición');
   const [reads = {}, energy = {}, demand = {}] = meterFacts(reading, bill, details);
@@ -102,9 +153,9 @@ export async function billDocument(
     factStack(demand, 320, WIDTH - 310, 84),
   ]);
   if (view.kind === 'bill') {
-    drawCharges(paper, bill, details);
+    drawCharges(paper, bill, owing, standing.latest === entry ? undefined : standing.latest.body.bill);
     drawHistory(paper, bill, standingsOf(entries));
-  } else drawDifferences(paper, view);
+  } else drawDifferences(paper, view, money(balanceOf(entries.slice(0, entry.number))));
 
   const stacks = [
     factStack(view.kind === 'bill' ? accountFacts(bill, details) : {}, 0, WIDTH / 2, 92),
@@ -114,15 +165,24 @@ export async function billDocument(
     paper.section('Su cuenta y dónde acudir', 90);
     paper.columns(stacks);
   }
-  const mended = entries
-    .filter(({ billNumber }) => billNumber === entry.number)
-    .map(({ kind, number }) => `Corregida por la ${KIND_LABELS[kind].toLowerCase()} N.º ${number}.`);
+  const mended = [
+    ...(standing.bill === entry ? standing.chain.slice(1) : []).map(
+      ({ kind, number, mark }) =>
+        `${mark ? 'Anulada' : 'Corregida'} por la ${KIND_LABELS[kind].toLowerCase()} N.º ${number}.`,
+    ),
+    ...(entry.body.issuing?.settled ?? []).map(
+      ({ id: note, billId, total }) =>
+        `El saldo incluye la nota N.º ${note}, de ${moneyText(total, bill)}, que ajusta la estimación de la factura N.º ${billId}.`,
+    ),
+    ...(bill.regime === 'panama' && !bill.components && view.kind === 'bill' ? [NO_PORTIONS] : []),
+  ];
   const sources = `Fuentes: ${unique([...bill.lines, ...bill.taxes].flatMap(({ source }) => source.split('; '))).join('; ')}.`;
   paper.y += 6;
   for (const text of [...mended, ...bill.notes, sources])
     paper.row([{ text, x: 0, width: WIDTH, size: 7, colour: text === sources ? COLOURS.grey : COLOURS.ink }]);
   return {
-    pdf: await paper.finish('Documento informativo. No es una factura fiscal.'),
-    missing: view.kind === 'bill' ? missingItems(details, reading) : [],
+    ...paper.finish('Documento informativo. No es una factura fiscal.'),
+    ignored,
+    missing: view.kind === 'bill' ? missingItems(details, entry.body) : [],
   };
 }

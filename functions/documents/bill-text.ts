@@ -1,15 +1,15 @@
 import type { Bill } from '../../engine/billing/bill.ts';
 import { unique } from '../../engine/collections.ts';
-import type { EntryView, Note } from '../../engine/ledger/entry.ts';
+import type { EntryView, IssuedBill, Note } from '../../engine/ledger/entry.ts';
 import { moneyText, numberText, rangeText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, type Component } from '../../engine/tariff/charges.ts';
 import { terminalTable } from './terminal-table.ts';
-import { baseText, KIND_LABELS, quantityText, REASON_LABELS, rateText, segmentHeading, tariffText } from './wording.ts';
+import { baseText, KIND_LABELS, quantityText, rateText, reasonText, segmentHeading, tariffText } from './wording.ts';
 
 const heading = (title: string, { distributor, account }: Bill | Note) =>
   [title, distributor.toUpperCase(), account && `cuenta ${account}`].filter(Boolean).join(' · ');
 
-export function billText(bill: Bill, title = 'Cálculo'): string {
+export function billText(bill: Bill & Partial<IssuedBill>, title = 'Cálculo'): string {
   const { period } = bill;
   const number = (value: string) => numberText(value, bill);
   const sources = unique([...bill.lines, ...bill.taxes].map(({ source }) => source));
@@ -39,9 +39,19 @@ export function billText(bill: Bill, title = 'Cálculo'): string {
     ]),
     ...bill.adjustments.map(({ label, amount }) => [label, '', '', number(amount)]),
     ['TOTAL', '', '', moneyText(bill.total, bill)],
+    ...(bill.amountDue && bill.previousBalance && bill.previousBalance !== '0.00'
+      ? [
+          ['Saldo anterior', '', '', number(bill.previousBalance)],
+          ['A PAGAR', '', '', moneyText(bill.amountDue, bill)],
+        ]
+      : []),
   ];
   const about = `Tarifa ${tariffText(bill)} · del ${rangeText(period.from, period.to)} (${period.days} días) · ${number(bill.kwh)} kWh`;
   const footnotes = [
+    ...(bill.settled ?? []).map(
+      ({ id, billId, total }) =>
+        `* La nota ${id} ajusta la estimación de la factura ${billId} en ${moneyText(total, bill)}.`,
+    ),
     ...bill.notes.map((note) => `* ${note}`),
     ...sources.map((source) => `${cited(source)} ${source}`),
   ];
@@ -61,7 +71,7 @@ function noteText(note: Note): string {
     ...rows,
     ['TOTAL', '', '', moneyText(note.total, note)],
   ]);
-  return `${heading(`${KIND_LABELS[note.kind]} ${note.id}`, note)}\nSobre la factura ${note.billId}, por ${REASON_LABELS[note.reason]}\n${table}\n`;
+  return `${heading(`${KIND_LABELS[note.kind]} ${note.id}`, note)}\nSobre la factura ${note.billId}, por ${reasonText(note)}\n${table}  La factura queda en ${moneyText(note.owed.total, note)}.\n\n`;
 }
 
 export const entryText = (entry: EntryView, isRepeat = false): string =>

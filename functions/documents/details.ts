@@ -1,5 +1,8 @@
 import type * as z from 'zod';
-import type { Reading } from '../../engine/reading/reading.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import type { EntryBody } from '../../engine/ledger/entry.ts';
+import { meteredKwh } from '../../engine/reading/quantities.ts';
+import { orRefusal } from '../../engine/refusal.ts';
 import { amount, date, list, quantity, strict, text } from '../../engine/schema.ts';
 
 /** What a printed bill needs and the ledger can't know. */
@@ -21,6 +24,16 @@ export const detailsSchema = strict({
   deposit: strict({ amount, interest: amount.optional(), date: date.optional() }).optional(),
   payments: list(strict({ date, amount }), 12).optional(),
 });
+/** Those that hold for every bill of a month. */
+export const sharedDetailsSchema = detailsSchema.pick({
+  issuer: true,
+  dueDate: true,
+  commercialPhone: true,
+  emergencyPhone: true,
+  paymentPlaces: true,
+  regulatorContact: true,
+});
+
 export type Details = z.output<typeof detailsSchema>;
 
 /** By their letters in RDC Título V, Article 40. The other letters come from the ledger. */
@@ -40,7 +53,35 @@ const REQUIRED: [letter: string, field: keyof Details][] = [
   ['u', 'payments'],
 ];
 
-export function missingItems(details: Details, reading: Reading): string[] {
+/** Only Panama's bills answer to that article. */
+export function missingItems(details: Details, { reading, bill }: EntryBody): string[] {
+  if (bill.regime !== 'panama') return [];
   const known: Partial<Record<keyof Details, unknown>> = { ...reading, ...details };
-  return REQUIRED.filter(([, field]) => known[field] === undefined).map(([letter, field]) => `${field} (${letter})`);
+  const missing = REQUIRED.filter(([, field]) => known[field] === undefined).map(
+    ([letter, field]) => `${field} (${letter})`,
+  );
+  return bill.components ? missing : [...missing, 'components (h)'];
+}
+
+/** The details that contradict the bill. They are left off it. */
+export function contradictionsIn(
+  { previousRead, currentRead, dueDate, payments = [] }: Details,
+  { reading, bill }: EntryBody,
+  today: string,
+): (keyof Details)[] {
+  const reads = {
+    ...reading,
+    previousRead: previousRead ?? reading.previousRead,
+    currentRead: currentRead ?? reading.currentRead,
+  };
+  const readsAgree =
+    (reading.currentRead ?? reads.currentRead) === reads.currentRead &&
+    orRefusal(() => meteredKwh(reads)) === reading.kwh;
+  const wrong = {
+    previousRead: previousRead && !readsAgree,
+    currentRead: currentRead && !readsAgree,
+    dueDate: dueDate && dueDate < bill.period.to,
+    payments: payments.some(({ amount: paid, date: day }) => new Decimal(paid).lte(0) || day > today),
+  };
+  return (Object.keys(wrong) as (keyof typeof wrong)[]).filter((field) => wrong[field]);
 }

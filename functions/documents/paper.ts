@@ -1,7 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import fontkit from '@cantoo/fontkit';
-import { type Color, PageSizes, PDFDocument, type PDFFont, type PDFPage, rgb } from '@cantoo/pdf-lib';
-import { packageFile } from '../files/package-file.ts';
+import { PageSizes } from '@cantoo/pdf-lib';
+import type { Sheets } from './pdf-file.ts';
+import type { Typeface } from './typeface.ts';
+
+/** As a PDF's operator that sets it. */
+type Colour = string;
+const rgb = (red: number, green: number, blue: number): Colour => `${red} ${green} ${blue} rg`;
+const points = (...values: number[]) => values.map((value) => Math.round(value * 100) / 100).join(' ');
 
 export const COLOURS = {
   ink: rgb(0.09, 0.14, 0.18),
@@ -21,7 +25,7 @@ const LEADING = 1.28;
 export interface Style {
   size?: number;
   bold?: boolean;
-  colour?: Color;
+  colour?: Colour;
   align?: 'left' | 'right' | 'centre';
 }
 
@@ -36,41 +40,30 @@ export interface Cell extends Style {
 export class Paper {
   /** From the top of the page. */
   y = MARGIN;
-  readonly #document: PDFDocument;
-  readonly #fonts: { regular: PDFFont; bold: PDFFont };
-  readonly #characters: Set<number>;
-  #page: PDFPage;
+  readonly #title: string;
+  readonly #typeface: Typeface;
+  #page: string[] = [];
+  readonly #pages = [this.#page];
 
-  private constructor(document: PDFDocument, regular: PDFFont, bold: PDFFont) {
-    this.#document = document;
-    this.#fonts = { regular, bold };
-    const inRegular = new Set(regular.getCharacterSet());
-    this.#characters = new Set(bold.getCharacterSet().filter((code) => inRegular.has(code)));
-    this.#page = document.addPage(PageSizes.A4);
+  constructor(title: string, typeface: Typeface) {
+    this.#title = title;
+    this.#typeface = typeface;
   }
 
-  static async create(title: string): Promise<Paper> {
-    const document = await PDFDocument.create();
-    document.registerFontkit(fontkit as never);
-    document.setTitle(title);
-    document.setLanguage('es');
-    // Without ligatures, the text can be searched and copied letter for letter.
-    const embed = async (name: string) =>
-      document.embedFont(await readFile(packageFile('dist', 'fonts', name)), {
-        subset: true,
-        features: { liga: false },
-      });
-    return new Paper(document, await embed('regular.ttf'), await embed('bold.ttf'));
-  }
+  #glyphs = ({ bold }: Style) => this.#typeface.fonts[bold ? 'bold' : 'regular'].glyphs;
 
-  #font = ({ bold }: Style) => (bold ? this.#fonts.bold : this.#fonts.regular);
-  #width = (text: string, style: Style) => this.#font(style).widthOfTextAtSize(text, style.size ?? 8);
+  #width(text: string, style: Style): number {
+    const glyphs = this.#glyphs(style);
+    let width = 0;
+    for (const letter of text) width += (glyphs.get(letter) ?? glyphs.get(' '))?.width ?? 0;
+    return width * (style.size ?? 8);
+  }
 
   /** A letter that the font lacks is written as its code, so that nothing is lost unseen. */
   #printable(text: string): string {
     return text.normalize().replace(/[^ -~]/gu, (letter) => {
       const code = letter.codePointAt(0) ?? 0;
-      return this.#characters.has(code) ? letter : `[U+${code.toString(16).toUpperCase()}]`;
+      return this.#glyphs({}).has(letter) ? letter : `[U+${code.toString(16).toUpperCase()}]`;
     });
   }
 
@@ -98,29 +91,28 @@ export class Paper {
     let y = top;
     for (const line of this.#wrap(cell)) {
       const spare = (width - this.#width(line, cell)) * { left: 0, centre: 0.5, right: 1 }[align];
-      this.#page.drawText(line.replaceAll('\u00a0', ' '), {
-        x: MARGIN + x + spare,
-        y: PAGE_HEIGHT - y - size,
-        size,
-        font: this.#font(cell),
-        color: colour,
-      });
+      const glyphs = this.#glyphs(cell);
+      const codes = [...line].map((letter) => (glyphs.get(letter) ?? glyphs.get(' '))?.code).join('');
+      this.#page.push(
+        `BT ${colour} /${cell.bold ? 'bold' : 'regular'} ${size} Tf ${points(MARGIN + x + spare, PAGE_HEIGHT - y - size)} Td <${codes}> Tj ET`,
+      );
       y += size * LEADING;
     }
     return y;
   }
 
-  box(x: number, top: number, width: number, height: number, color: Color): void {
-    this.#page.drawRectangle({ x: MARGIN + x, y: PAGE_HEIGHT - top - height, width, height, color });
+  box(x: number, top: number, width: number, height: number, colour: Colour): void {
+    this.#page.push(`${colour} ${points(MARGIN + x, PAGE_HEIGHT - top - height, width, height)} re f`);
   }
 
   makeRoom(height: number): void {
     if (this.y + height <= BOTTOM) return;
-    this.#page = this.#document.addPage(PageSizes.A4);
+    this.#page = [];
+    this.#pages.push(this.#page);
     this.y = MARGIN;
   }
 
-  row(cells: readonly Cell[], shade?: Color): void {
+  row(cells: readonly Cell[], shade?: Colour): void {
     const height = this.heightOf(cells) + (shade ? 4 : 1);
     this.makeRoom(height);
     if (shade) this.box(0, this.y, WIDTH, height, shade);
@@ -147,8 +139,8 @@ export class Paper {
     this.y += 2;
   }
 
-  finish(footer: string): Promise<Uint8Array> {
-    const pages = this.#document.getPages();
+  finish(footer: string): Sheets {
+    const pages = this.#pages;
     pages.forEach((page, index) => {
       this.#page = page;
       const style = { size: 6.5, colour: COLOURS.grey };
@@ -158,6 +150,6 @@ export class Paper {
         BOTTOM + 8,
       );
     });
-    return this.#document.save();
+    return { title: this.#title, pages: pages.map((page) => page.join('\n')), typeface: this.#typeface };
   }
 }

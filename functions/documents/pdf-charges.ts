@@ -1,9 +1,8 @@
 import type { Bill } from '../../engine/billing/bill.ts';
-import { money, sum } from '../../engine/decimal.ts';
 import type { Note } from '../../engine/ledger/entry.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, type Component } from '../../engine/tariff/charges.ts';
-import type { Details } from './details.ts';
+import type { Owing } from './owing.ts';
 import { type Cell, COLOURS, type Paper, type Style, WIDTH } from './paper.ts';
 import { baseText, quantityText, rateText, segmentHeading } from './wording.ts';
 
@@ -19,17 +18,8 @@ const cells = (texts: readonly string[], style?: Style): Cell[] =>
 const MINOR = { colour: COLOURS.grey, size: 7.5 };
 const STRONG = { bold: true };
 
-const debtsOf = ({ interest, balance30Days, balance60Days }: Details) =>
-  Object.entries({
-    Intereses: interest,
-    'Saldo adeudado a 30 días': balance30Days,
-    'Saldo adeudado a 60 días': balance60Days,
-  }).flatMap(([label, amount]) => (amount === undefined ? [] : { label, amount: money(sum([amount])) }));
-
-export const amountToPay = (bill: Bill, details: Details): string =>
-  money(sum([bill.total, ...debtsOf(details).map(({ amount }) => amount)]));
-
-export function drawCharges(paper: Paper, bill: Bill, details: Details): void {
+/** `mended` is how the bill now stands, if a note has changed it. */
+export function drawCharges(paper: Paper, bill: Bill, { debts, toPay }: Owing, mended: Bill | undefined): void {
   const number = (value: string) => numberText(value, bill);
   const total = (label: string, amount: string) =>
     paper.row(cells([label, '', '', moneyText(amount, bill)], STRONG), COLOURS.tint);
@@ -51,16 +41,21 @@ export function drawCharges(paper: Paper, bill: Bill, details: Details): void {
     paper.row(cells([tax.label, baseText(tax, bill), rateText(tax, bill), number(tax.amount)]));
   for (const { label, amount } of bill.adjustments) paper.row(cells([label, '', '', number(amount)]));
   total('Total del período', bill.total);
-  const debts = debtsOf(details);
+  if (mended) {
+    total('Total del período, corregido', mended.total);
+    return;
+  }
   for (const { label, amount } of debts) paper.row(cells([label, '', '', number(amount)]));
-  if (debts.length > 0) total('Total a pagar', amountToPay(bill, details));
+  if (debts.length > 0) total('Total a pagar', toPay);
 }
 
-export function drawDifferences(paper: Paper, note: Note): void {
+export function drawDifferences(paper: Paper, note: Note, balance: string): void {
   paper.section('Diferencias');
   paper.row(cells(['Concepto', 'Facturado', 'Corresponde', 'Diferencia'], MINOR));
   for (const { label, billed, owed, amount } of [...note.lines, ...note.taxes, ...note.adjustments]) {
     paper.row(cells([label, ...[billed, owed, amount].map((value) => numberText(value, note))]));
   }
   paper.row(cells(['Total de la nota', '', '', moneyText(note.total, note)], STRONG), COLOURS.tint);
+  paper.row(cells([`La factura N.º ${note.billId} queda en`, '', '', moneyText(note.owed.total, note)], STRONG));
+  paper.row(cells(['Saldo de la cuenta, con esta nota', '', '', moneyText(balance, note)]));
 }

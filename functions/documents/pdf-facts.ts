@@ -26,6 +26,8 @@ export function meterFacts(reading: Reading, bill: Bill, details: Details): Fact
       Liquidación: bill.instalment && `${bill.instalment.number} de 2 (${daysIn(bill.instalment)} días)`,
       'Tipo de lectura': bill.readingType === 'estimated' ? 'ESTIMADA' : 'Real',
       'Lectura anterior': shown(reading.previousRead ?? details.previousRead),
+      'Medidor retirado': shown(reading.removedMeterRead),
+      'Medidor instalado': shown(reading.installedMeterRead),
       'Lectura actual': shown(reading.currentRead ?? details.currentRead),
       Multiplicador: shown(reading.multiplier),
       'Energía reactiva': shown(reading.kvarh, 'kvarh'),
@@ -74,7 +76,6 @@ export function accountFacts(bill: Bill, { outages, deposit, payments }: Details
   const reductions = [
     ...bill.lines.filter(({ charge }) => charge === 'discount'),
     ...bill.taxes.filter(({ kind }) => kind === 'discount'),
-    ...bill.adjustments.filter(({ amount }) => amount.startsWith('-')),
   ];
   const isSubsidised = settingsFor({ ...bill, rows: [] }, bill.category, bill.period.to).subsidyOf !== undefined;
   const fees = bill.lines.filter(({ charge }) => charge === 'fee');
@@ -84,7 +85,9 @@ export function accountFacts(bill: Bill, { outages, deposit, payments }: Details
         ? cash(money(sumAmounts(reductions).abs()))
         : isSubsidised
           ? 'Incluidas en el precio de la tarifa'
-          : 'Ninguna',
+          : bill.omitted.some(({ kind, code }) => kind === 'discount' || code.startsWith('bonificacion'))
+            ? 'Sin calcular: faltan sus valores'
+            : 'Ninguna',
     'Conexión y reconexión': fees.length > 0 ? cash(money(sumAmounts(fees))) : 'Sin cargos',
     'Interrupciones del período anterior':
       outages && `${outages.count}, con ${numberText(outages.hours, bill)} horas en total`,

@@ -1,7 +1,7 @@
 import type { Bill } from '../../engine/billing/bill.ts';
 import { addMonths, monthOf } from '../../engine/calendar.ts';
 import { Decimal, sum } from '../../engine/decimal.ts';
-import type { Standing } from '../../engine/ledger/account.ts';
+import type { Standing } from '../../engine/ledger/standing.ts';
 import { isInMonth } from '../../engine/reconcile/continuity.ts';
 import { MONTH_NAMES, numberText } from '../../engine/spanish.ts';
 import { COLOURS, type Paper, WIDTH } from './paper.ts';

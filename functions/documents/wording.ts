@@ -1,6 +1,7 @@
 /** How a bill's parts read, on the terminal and on paper alike. */
+
 import type { Bill, BillLine, TaxLine } from '../../engine/billing/bill.ts';
-import type { EntryView } from '../../engine/ledger/entry.ts';
+import type { EntryView, Note } from '../../engine/ledger/entry.ts';
 import { numberText, percentText, rangeText } from '../../engine/spanish.ts';
 
 export const KIND_LABELS: Record<EntryView['kind'], string> = {
@@ -8,7 +9,15 @@ export const KIND_LABELS: Record<EntryView['kind'], string> = {
   'credit-note': 'Nota de crédito',
   'debit-note': 'Nota de débito',
 };
-export const REASON_LABELS = { correction: 'lectura corregida', repricing: 'cuadro tarifario corregido' };
+export const REASON_LABELS = {
+  correction: 'lectura corregida',
+  repricing: 'cuadro tarifario corregido',
+  settlement: 'ajuste de una estimación',
+  cancellation: 'anulación',
+};
+
+export const reasonText = ({ reason, comment }: Note): string =>
+  REASON_LABELS[reason] + (comment ? ` (${comment})` : '');
 
 export const tariffText = ({ category, bracket }: Pick<Bill, 'category' | 'bracket'>): string =>
   bracket ? `${category}, tramo ${bracket}` : category;

@@ -8,6 +8,8 @@ import { type Source, sizeText } from './source.ts';
 export interface Row<T = unknown> {
   row: number;
   value: T | Refusal;
+  /** Whose a refused row is, if that much could be read. */
+  account?: string | undefined;
 }
 
 export const looksLikeJson = (start: string): boolean => /^\s*(\{|\[\s*([[\]{"\d]|$))/.test(start);

@@ -77,7 +77,7 @@ const codesColumn = (headings: string): Column => ({
   read: (text) => (text.startsWith('[') ? parseJson(text) : text.split(/[\s|;,]+/)),
 });
 
-const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
+export const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   distributor: textColumn('distribuidora|distribuidor|empresa', true),
   category: textColumn('tarifa|categoria|categoria tarifaria|tariff', true),
   account: accountColumn(
@@ -91,6 +91,19 @@ const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   previousRead: numberColumn('lectura anterior|estado anterior|lectura previa|previous reading', 'kwh'),
   currentRead: numberColumn('lectura actual|estado actual|current reading', 'kwh'),
   multiplier: numberColumn('multiplicador|constante|factor de multiplicacion'),
+  removedMeterRead: numberColumn(
+    'lectura de retiro|lectura medidor retirado|estado medidor retirado|lectura medidor viejo',
+    'kwh',
+  ),
+  installedMeterRead: numberColumn(
+    'lectura de instalacion|lectura medidor instalado|estado medidor instalado|lectura medidor nuevo',
+    'kwh',
+  ),
+  removedMeterMultiplier: numberColumn('multiplicador medidor retirado'),
+  meterWrapsAt: numberColumn('tope del medidor'),
+  final: flagColumn('baja|lectura final de baja|factura final'),
+  partPeriod: flagColumn('periodo parcial'),
+  confirmed: flagColumn('confirmado|confirmada'),
   meterDigits: numberColumn('digitos|digitos del medidor'),
   kwhPeak: energy(PEAK),
   kwhRest: energy('resto|medio|rest'),
@@ -114,7 +127,11 @@ const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   kwContractedOffPeak: numberColumn(each(CONTRACT, OFF_PEAK), 'kw'),
   kvarh: numberColumn('energia reactiva|reactiva|reactive energy', 'kvarh'),
   phases: choiceColumn('fases', { 1: 'monofasico|monofasica', 3: 'trifasico|trifasica' }),
-  readingType: choiceColumn('tipo de lectura', { actual: 'real|r', estimated: 'estimada|estimado|e' }),
+  readingType: choiceColumn('tipo de lectura', {
+    actual: 'real|r',
+    estimated: 'estimada|estimado|e',
+    unread: 'sin lectura|sin leer|no leido|no leida',
+  }),
   supply: SUPPLY_COLUMN,
   capacityFromDistributor: flagColumn('potencia de la distribuidora|potencia comprada por la distribuidora'),
   kwReserved: numberColumn('potencia de reserva|potencia reservada|reserva|reserved kw', 'kw'),

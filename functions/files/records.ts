@@ -83,6 +83,7 @@ async function* gridRecords(grid: Grid, layout: Layout, options: ReadOptions): A
       return error instanceof NeedsEvidence ? undefined : onlyRefusal(error);
     }
   };
+  const accountAt = header.fields.find(({ field }) => field === 'account')?.index;
   let totalsRows = 0;
   for await (const batch of grid.rows()) {
     const rows: Row<Fields>[] = [];
@@ -97,7 +98,11 @@ async function* gridRecords(grid: Grid, layout: Layout, options: ReadOptions): A
         conventions.evidence = await gatherEvidence(grid, header);
         value = attempt(cells);
       }
-      rows.push({ row: line, value });
+      rows.push(
+        value instanceof Refusal
+          ? { row: line, value, account: cellText(cells[accountAt ?? -1]).slice(0, 80) || undefined }
+          : { row: line, value },
+      );
     }
     yield rows;
   }

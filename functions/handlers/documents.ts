@@ -1,5 +1,6 @@
+import { deployedRegister } from '../accounts/deployed.ts';
 import { documentEndpoints } from '../api/endpoints/documents.ts';
 import { httpHandler } from '../api/handler.ts';
 import { deployedLedger } from '../store/deployed.ts';
 
-export const handler = httpHandler(documentEndpoints(deployedLedger()));
+export const handler = httpHandler(documentEndpoints({ ledger: deployedLedger(), register: deployedRegister() }));

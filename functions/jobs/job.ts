@@ -1,9 +1,15 @@
 import type { RefusalDetail } from '../../engine/refusal.ts';
+import { fold } from '../../engine/spanish.ts';
+import type { Register } from '../accounts/register.ts';
 import type { ObjectStore } from '../objects/object-store.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { TariffStore } from '../store/tariff-store.ts';
 
-export type JobKind = 'runs' | 'reconciliations';
+export const JOB_KINDS = ['runs', 'prints', 'reconciliations', 'exports'] as const;
+export type JobKind = (typeof JOB_KINDS)[number];
+
+/** Two state machines share the kinds: one bills and prints, and the other reconciles and exports. */
+export const isBillingJob = (kind: JobKind): boolean => kind === 'runs' || kind === 'prints';
 
 /** All that passes between steps. Everything else is in the object store, under `jobKey`. */
 export interface JobRef {
@@ -32,6 +38,7 @@ export interface JobServices {
   tariffs: TariffStore;
   ledger: Ledger;
   objects: ObjectStore;
+  register?: Register | undefined;
   /** Hears of each item as it is done. */
   onProgress?: (() => void) | undefined;
 }
@@ -44,6 +51,19 @@ export interface JobContext<Request> extends JobServices {
 /** Items of one account go to one chunk, and are worked on together. */
 export interface JobItem {
   account: string | undefined;
+  /** It only informs the work on other items, and isn't counted. */
+  isAside?: true;
+}
+
+/** What names that differ only in leading zeros, case or marks have in common. */
+export const likeness = (account: string): string =>
+  fold(account)
+    .replace(/[^a-z0-9]/g, '')
+    .replace(/(?<!\d)0+(?=\d)/g, '');
+
+/** Who asked for a job. */
+export interface Requested {
+  by?: string | undefined;
 }
 
 /** A job is cut into chunks, worked on chunk by chunk, and summed up. Every step is safe to repeat. */

@@ -1,18 +1,25 @@
 import { monthOf, overlap } from '../../engine/calendar.ts';
 import { check } from '../../engine/check/check.ts';
+import { lastOf } from '../../engine/collections.ts';
 import { Decimal, money } from '../../engine/decimal.ts';
-import { draftRepricing, type Standing, standingOf, standingsOf } from '../../engine/ledger/account.ts';
-import type { Draft } from '../../engine/ledger/entry.ts';
+import type { Author, Draft, Entry } from '../../engine/ledger/entry.ts';
+import { documentsIn } from '../../engine/ledger/entry.ts';
+import { resolved } from '../../engine/ledger/issue.ts';
+import { draftRepricing } from '../../engine/ledger/notes.ts';
+import type { Standing } from '../../engine/ledger/standing.ts';
+import { periodsIn, standingOf, standingsOf } from '../../engine/ledger/standing.ts';
 import { periodOf, type Reading } from '../../engine/reading/reading.ts';
 import { continuityFindings, isInMonth } from '../../engine/reconcile/continuity.ts';
 import { aboutBill, type ReconciliationFinding } from '../../engine/reconcile/finding.ts';
 import { findingOfCheck } from '../../engine/reconcile/other-system.ts';
 import type { Totals } from '../../engine/reconcile/totals.ts';
-import { onlyRefusal, orRefusal, Refusal } from '../../engine/refusal.ts';
+import { onlyRefusal, orRefusal, Refusal, visible } from '../../engine/refusal.ts';
 import { moneyText } from '../../engine/spanish.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
+import type { CustomerSource } from '../accounts/register.ts';
 import { scopedReading, submissionOf } from '../billing/submission.ts';
 import { type Fields, isFields } from '../files/records.ts';
+import { spanishRefusal } from '../spanish/say.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { JobItem } from './job.ts';
 import type { RowItem } from './rows.ts';
@@ -37,6 +44,8 @@ export interface Reconciling {
   distributor: string;
   month: string;
   apply: boolean;
+  origin: Author;
+  customers: CustomerSource | undefined;
   totals: Totals;
   tally: Tally;
 }
@@ -44,21 +53,28 @@ export interface Reconciling {
 async function reprice(context: Reconciling, account: string, standing: Standing): Promise<ReconciliationFinding[]> {
   const { ledger, catalog, distributor, totals, tally } = context;
   const about = aboutBill(standing);
-  let { latest } = standing;
+  const { origin } = context;
+  let { chain } = standing;
   let note: Draft | Refusal | undefined = orRefusal(() => draftRepricing(standing, catalog));
-  let noteId: string | undefined;
   if (context.apply && note && !(note instanceof Refusal)) {
     // Decided again on the account as it is now, so that two reconciliations at once add one note.
-    const update = await ledger.update({ distributor, account }, (entries) =>
-      draftRepricing(standingOf(entries, about.billId), catalog),
-    );
-    latest = standingOf(
-      update.entries.filter((entry) => entry !== update.added),
-      about.billId,
-    ).latest;
-    [note, noteId] = [update.added, update.added && String(update.added.number)];
-    if (noteId) tally.notes++;
+    const { added } = await ledger.account({ distributor, account }).record({
+      origin,
+      decide(entries) {
+        const now = standingOf(entries, about.billId);
+        const draft = draftRepricing(now, catalog);
+        chain = now.chain;
+        return { drafts: draft ? [draft] : [], answers: [] };
+      },
+    });
+    [chain, note] = [[...chain, ...documentsIn(added)], undefined];
   }
+  // The ledger, not this attempt, says what the job has recorded: an earlier attempt or a twin may have.
+  const own = chain.filter((entry) => entry.billNumber && entry.origin?.job === origin.job);
+  const latest = own[0] ? (chain[chain.indexOf(own[0]) - 1] as Entry) : lastOf(chain);
+  const noteId = own.at(-1)?.number.toString();
+  tally.notes += own.length;
+  note ??= own.at(-1);
   const billed = latest.body.bill;
   const { reading, bill: owed } = note && !(note instanceof Refusal) ? note.body : latest.body;
   totals.addBill(reading, owed);
@@ -67,7 +83,8 @@ async function reprice(context: Reconciling, account: string, standing: Standing
     billed: tally.billed.plus(billed.total),
     owed: tally.owed.plus(owed.total),
   });
-  if (note instanceof Refusal) return [{ kind: 'unverifiable', ...about, message: note.message }];
+  if (note instanceof Refusal)
+    return [{ kind: 'unverifiable', ...about, message: spanishRefusal(note.detail).message }];
   if (!note) return [];
   const message = `Se facturó ${moneyText(billed.total, billed)}; con los cuadros vigentes corresponde ${moneyText(owed.total, owed)}.`;
   return [
@@ -92,16 +109,22 @@ function isElsewhere({ distributor, month }: Reconciling, fields: unknown): bool
   );
 }
 
-function checkReading(
-  { catalog, distributor }: Reconciling,
+async function checkReading(
+  { catalog, distributor, customers }: Reconciling,
   value: unknown,
   standings: readonly Standing[],
-): ReconciliationFinding | undefined {
-  const { reading, hash } = submissionOf(value, catalog, { scope: { distributor } });
+  known: Reading[],
+): Promise<ReconciliationFinding | undefined> {
+  const submission = await submissionOf(value, catalog, { scope: { distributor }, customers });
+  const isBilled = (hash: string) =>
+    standings.find(({ chain }) => chain.some((entry) => entry.hash === hash || entry.given === hash));
+  const sent = isBilled(submission.given);
+  const { reading, hash } = sent ? { ...sent.latest, ...sent.latest.body } : resolved(periodsIn(standings), submission);
+  known.push(reading);
+  if (sent ?? isBilled(hash)) return undefined;
   const period = periodOf(reading);
-  const standing = standings.find(({ latest }) => overlap(latest, period));
+  const standing = periodsIn(standings).find(({ latest }) => overlap(latest, period));
   if (!standing) return { kind: 'unbilled-reading', ...period, message: 'La lectura no tiene factura.' };
-  if (standing.bill.hash === hash || standing.latest.hash === hash) return undefined;
   return { kind: 'reading-differs', ...aboutBill(standing), message: 'Esos días se facturaron con otra lectura.' };
 }
 
@@ -153,11 +176,11 @@ export async function reconcileAccount(
 ): Promise<ReconciliationFinding[]> {
   const { ledger, distributor, month, tally } = context;
   const account = items[0]?.account;
-  const standings = standingsOf(account && account.length <= 256 ? await ledger.entries({ distributor, account }) : []);
+  const standings = standingsOf(account && account.length <= 256 ? await ledger.history({ distributor, account }) : []);
   const inMonth = standings.filter((standing) => isInMonth(standing, month));
   const findings: ReconciliationFinding[] = [];
   for (const standing of inMonth) findings.push(...(await reprice(context, account ?? '', standing)).flat());
-  findings.push(...continuityFindings(standings, month));
+  findings.push(...continuityFindings(periodsIn(standings), month));
 
   const isComparing = items.some(({ from }) => from === 'against');
   const known: Reading[] = [];
@@ -180,8 +203,7 @@ export async function reconcileAccount(
         );
       else {
         tally.readings++;
-        finding = checkReading(context, value, standings);
-        known.push(scopedReading(value, { distributor }));
+        finding = await checkReading(context, value, standings, known);
         // The other system billed it, and that bill is checked instead.
         if (isComparing && finding?.kind === 'unbilled-reading') finding = undefined;
       }
@@ -190,9 +212,9 @@ export async function reconcileAccount(
       findings.push({
         kind: 'refused',
         row,
-        message: `${from === 'against' ? 'Exportación' : 'Lecturas'}: ${onlyRefusal(thrown).message}`,
+        message: `${from === 'against' ? 'Exportación' : 'Lecturas'}: ${spanishRefusal(onlyRefusal(thrown).detail).message}`,
       });
     }
   }
-  return findings.map((finding) => ({ account, ...finding }));
+  return findings.map((finding) => ({ account: account && visible(account), ...finding }));
 }

@@ -12,11 +12,12 @@ import type { Fields } from '../files/records.ts';
 import { writePieces } from '../files/temporary.ts';
 import { reportFiles } from '../reports/reconciliation-files.ts';
 import { type ChunkTally, type ReconciliationSummary, summarise } from '../reports/reconciliation-summary.ts';
+import type { Requested } from './job.ts';
 import { ACCOUNTS_AT_ONCE, type JobDefinition, jobKey } from './job.ts';
 import { type ReconciliationItem, reconcileAccount } from './reconcile-account.ts';
 import { rowItem } from './rows.ts';
 
-export interface ReconciliationRequest extends ConventionOptions {
+export interface ReconciliationRequest extends ConventionOptions, Requested {
   month: string;
   apply?: boolean | undefined;
   /** Whether the job has each file. */
@@ -58,7 +59,7 @@ export const reconciliation: JobDefinition<
     }
   },
 
-  async work({ ledger, tariffs, job, request, onProgress }, accounts) {
+  async work({ ledger, tariffs, register, job, request, onProgress }, accounts) {
     const tally = { bills: 0, readings: 0, compared: 0, skipped: 0, notes: 0, billed: ZERO, owed: ZERO };
     const totals = new Totals();
     const context = {
@@ -67,6 +68,8 @@ export const reconciliation: JobDefinition<
       distributor: job.distributor,
       month: request.month,
       apply: request.apply ?? false,
+      origin: { by: request.by, job: job.id },
+      customers: register?.batch(),
       totals,
       tally,
     };

@@ -48,7 +48,12 @@ export async function startJob({ objects, launch }: JobHost, job: JobRef): Promi
   await launch(job);
 }
 
-const FILES: Record<JobKind, RegExp> = { runs: /\.csv$/, reconciliations: /\.(csv|html)$|^report\.json$/ };
+const FILES: Record<JobKind, RegExp> = {
+  runs: /\.(csv|pdf|zip)$/,
+  prints: /\.(csv|pdf|zip)$/,
+  exports: /\.csv$/,
+  reconciliations: /\.(csv|html)$|^report\.json$/,
+};
 
 export async function describeJob(objects: ObjectStore, job: JobRef) {
   const { status, uploads } = await lookUp(objects, job);

@@ -10,8 +10,8 @@ export interface RowItem extends JobItem {
   error?: RefusalDetail;
 }
 
-export function rowItem({ row, value }: Row): RowItem {
-  if (value instanceof Refusal) return { account: undefined, row, error: value.detail };
+export function rowItem({ row, value, account: refused }: Row): RowItem {
+  if (value instanceof Refusal) return { account: refused, row, error: value.detail };
   const fields = isFields(value) && isFields(value.reading) ? value.reading : value;
   const account =
     isFields(fields) && typeof fields.account === 'string' ? fields.account.trim().normalize() : undefined;

@@ -1,124 +1,132 @@
-import { join } from 'node:path';
 import pMap from 'p-map';
-import { compareText } from '../../engine/collections.ts';
-import { Decimal, money } from '../../engine/decimal.ts';
-import type { IssuedBill } from '../../engine/ledger/entry.ts';
-import { onlyRefusal, type RefusalDetail } from '../../engine/refusal.ts';
+import { rate } from '../../engine/billing/rate.ts';
+import { addMonths, MONTH_PATTERN } from '../../engine/calendar.ts';
+import { compareText, groupBy, Memo } from '../../engine/collections.ts';
+import { onlyRefusal, orRefusal, Refusal, visible } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
+import type { CustomerSource } from '../accounts/register.ts';
 import { issueBill } from '../billing/issue.ts';
 import type { IssueOptions } from '../billing/submission.ts';
-import { type CsvLocale, type CsvRecord, type CsvShape, CsvWriter } from '../files/csv-output.ts';
+import { scopedReading } from '../billing/submission.ts';
+import type { CsvLocale } from '../files/csv-output.ts';
 import { readReadings } from '../files/readings.ts';
-import { isFields, type ReadOptions } from '../files/records.ts';
-import { writePieces } from '../files/temporary.ts';
-import { billRecord, errorRecord, ISSUED_CSV, REFUSED_CSV } from '../reports/bill-rows.ts';
-import { ACCOUNTS_AT_ONCE, type JobContext, type JobDefinition, jobKey } from './job.ts';
-import { inRowOrder, type RowItem, rowItem } from './rows.ts';
+import type { ReadOptions } from '../files/records.ts';
+import { isFields } from '../files/records.ts';
+import type { Account } from '../store/account.ts';
+import type { AccountKey } from '../store/entry-item.ts';
+import { partitionOf } from '../store/entry-item.ts';
+import type { JobContext, JobDefinition, Requested } from './job.ts';
+import { ACCOUNTS_AT_ONCE, jobKey, likeness } from './job.ts';
+import type { RowItem } from './rows.ts';
+import { rowItem } from './rows.ts';
+import type { RunOutcome, RunResult, RunSummary } from './run-report.ts';
+import { outcomeRecord, reportRun } from './run-report.ts';
 
-export interface RunRequest extends IssueOptions, Omit<ReadOptions, 'notify'> {
+export interface RunRequest
+  extends Omit<IssueOptions, 'customers' | 'origin' | 'similarAccount'>,
+    Omit<ReadOptions, 'notify'>,
+    Requested {
   locale?: CsvLocale | undefined;
-}
-
-export type RunOutcome = { row: number } & (
-  | (IssuedBill & { status: 'issued' | 'already-issued' })
-  | { status: 'refused'; account: string | undefined; error: RefusalDetail }
-);
-
-/** Control totals: rows = issued + alreadyIssued + refused. */
-export interface RunSummary {
-  rows: number;
-  issued: number;
-  alreadyIssued: number;
-  refused: number;
-  /** Of the bills issued and already issued, by currency. */
-  totals: Record<string, string>;
-  notices: string[];
-}
-
-type OutcomeRecord = CsvRecord & { row: number; status: RunOutcome['status'] };
-
-export const RUN_FILES = ['bills.csv', 'refused.csv'] as const;
-
-export function outcomeRecord(outcome: RunOutcome): OutcomeRecord {
-  const { row, status } = outcome;
-  return status === 'refused'
-    ? { ...errorRecord(row, outcome.error, outcome.account), row, status }
-    : { ...billRecord(outcome), id: outcome.id, row, status };
+  /** Also print the bills. */
+  print?: boolean | undefined;
 }
 
 const periodEnd = ({ value }: RowItem) => (isFields(value) ? String(value.currentDate ?? `${value.month}-31`) : '');
 
+interface Chunk {
+  context: JobContext<RunRequest>;
+  catalog: Catalog;
+  customers: CustomerSource | undefined;
+  /** Every account's name, by its likeness. */
+  names: Map<string, string[]>;
+}
+
 /** Oldest period first, so that the order of the file changes neither the numbering nor what is refused. */
-async function issueAccount(
-  context: JobContext<RunRequest>,
-  catalog: Catalog,
-  items: RowItem[],
-): Promise<RunOutcome[]> {
+async function issueAccount({ context, catalog, customers, names }: Chunk, items: RowItem[]): Promise<RunOutcome[]> {
+  const { ledger, request, job } = context;
+  const open = new Memo<Account>(items.length);
+  const accounts = {
+    account: (key: AccountKey) => open.get(partitionOf(key), () => ledger.account(key, request.dryRun)),
+  };
   const outcomes: RunOutcome[] = [];
-  for (const { row, account, value, error } of items.sort(
-    (a, b) => compareText(periodEnd(a), periodEnd(b)) || a.row - b.row,
-  )) {
+  const rows = items
+    .filter(({ isAside }) => !isAside)
+    .sort((a, b) => compareText(periodEnd(a), periodEnd(b)) || a.row - b.row);
+  for (const { row, account, value, error } of rows) {
+    const similarAccount = names.get(likeness(account ?? ''))?.find((name) => name !== account);
+    const options = { ...request, customers, similarAccount, origin: { by: request.by, job: job.id, row } };
     const result =
-      error ??
-      (await issueBill(context.ledger, catalog, value, context.request).catch((thrown) => onlyRefusal(thrown).detail));
+      error ?? (await issueBill(accounts, catalog, value, options).catch((thrown) => onlyRefusal(thrown).detail));
     outcomes.push(
       'entry' in result
-        ? { row, status: result.isNew ? 'issued' : 'already-issued', ...result.entry }
-        : { row, status: 'refused', account, error: result },
+        ? { row, status: result.isHeld ? 'held' : result.isNew ? 'issued' : 'already-issued', ...result.entry }
+        : {
+            row,
+            status: 'refused',
+            account: account && visible(account),
+            error: result,
+            wouldBill: amountIfBilled(value, catalog, request),
+          },
     );
     context.onProgress?.();
   }
   return outcomes;
 }
 
-function count(summary: RunSummary, { status, currency, total }: OutcomeRecord): void {
-  summary[status === 'already-issued' ? 'alreadyIssued' : status]++;
-  if (status !== 'refused')
-    summary.totals[String(currency)] = money(new Decimal(String(total)).plus(summary.totals[String(currency)] ?? 0));
+/** So that a refused row can be ranked with the others. */
+function amountIfBilled(value: unknown, catalog: Catalog, { scope }: RunRequest): string | undefined {
+  const bill = orRefusal(() => rate(scopedReading(value, scope), catalog));
+  return bill instanceof Refusal ? undefined : bill.total;
 }
 
-export const billingRun: JobDefinition<RunRequest, RowItem, OutcomeRecord[], RunSummary> = {
-  async *items({ objects, job, request }, notify) {
-    for await (const rows of readReadings(objects.source(jobKey(job, 'readings')), { ...request, notify }))
+const MONTHS_SEARCHED = 6;
+
+export const billingRun: JobDefinition<RunRequest, RowItem, RunResult, RunSummary> = {
+  async *items({ objects, ledger, job, request }, notify) {
+    const months = new Set<string>();
+    for await (const rows of readReadings(objects.source(jobKey(job, 'readings')), { ...request, notify })) {
+      for (const { value } of months.size < MONTHS_SEARCHED ? rows : []) {
+        const { distributor = request.scope?.distributor, month, currentDate } = isFields(value) ? value : {};
+        const [name, own] = [String(distributor).trim().toLowerCase(), String(month ?? currentDate).slice(0, 7)];
+        if (months.size < MONTHS_SEARCHED && MONTH_PATTERN.test(own) && name.length <= 40)
+          months.add(`${own}${name}`).add(`${addMonths(own, -1)}${name}`);
+      }
       yield rows.map(rowItem);
+    }
+    // The accounts billed about then, for a row whose account is one of theirs mistyped.
+    for (const key of months)
+      for await (const accounts of ledger.accountsIn(key.slice(7), key.slice(0, 7)))
+        yield accounts.map((account) => ({ row: 0, account, isAside: true }));
   },
 
   async work(context, accounts, chunk) {
-    const catalog = await context.tariffs.latest();
+    const names = groupBy(
+      accounts.flatMap(([item]) => item?.account ?? []),
+      likeness,
+    );
+    const shared = {
+      context,
+      names,
+      catalog: await context.tariffs.latest(context.request.scope?.distributor),
+      customers: context.register?.batch(),
+    };
     const outcomes = (
-      await pMap(accounts, (items) => issueAccount(context, catalog, items), { concurrency: ACCOUNTS_AT_ONCE })
+      await pMap(accounts, (items) => issueAccount(shared, items), { concurrency: ACCOUNTS_AT_ONCE })
     ).flat();
     await context.objects.put(
       jobKey(context.job, `bills/${chunk}.jsonl`),
       outcomes.map((outcome) => `${JSON.stringify(outcome)}\n`).join(''),
     );
-    return outcomes.map(outcomeRecord);
+    const bills = outcomes.flatMap((outcome) =>
+      outcome.status === 'refused' || outcome.status === 'held' ? [] : outcome,
+    );
+    const wanted = bills.map(({ distributor, account = '', id }) => ({ distributor, account, id }));
+    const printed =
+      context.request.print && !context.request.dryRun
+        ? await (await import('./print.ts')).printChunk(context, chunk, wanted)
+        : [];
+    return { records: outcomes.map(outcomeRecord), printed };
   },
 
-  async finish({ objects, job, request }, results, { items, notices }, folder) {
-    const summary: RunSummary = { rows: items, issued: 0, alreadyIssued: 0, refused: 0, totals: {}, notices };
-    async function* csv(shape: CsvShape, wantsRefused: boolean) {
-      async function* wanted() {
-        for await (const records of results())
-          yield records.filter(({ status }) => (status === 'refused') === wantsRefused);
-      }
-      const writer = new CsvWriter(shape, request.locale);
-      yield writer.header;
-      for await (const records of inRowOrder(wanted(), folder)) {
-        for (const record of records) count(summary, record);
-        yield records.map((record) => writer.line(record)).join('');
-      }
-    }
-    for (const name of RUN_FILES) {
-      const pieces =
-        name === 'refused.csv'
-          ? csv(REFUSED_CSV, true)
-          : csv({ ...ISSUED_CSV, columns: ISSUED_CSV.columns.filter((column) => !column.startsWith('error')) }, false);
-      await objects.putFile(jobKey(job, name), await writePieces(join(folder, name), pieces));
-    }
-    const accounted = summary.issued + summary.alreadyIssued + summary.refused;
-    if (accounted !== items)
-      throw new Error(`The control totals don't agree: ${items} rows in, ${accounted} accounted for.`);
-    return summary;
-  },
+  finish: reportRun,
 };

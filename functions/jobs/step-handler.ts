@@ -1,9 +1,13 @@
 import { onlyRefusal, Refusal } from '../../engine/refusal.ts';
+import { Register } from '../accounts/register.ts';
 import { S3Objects } from '../objects/s3.ts';
+import type { ReconciliationSummary } from '../reports/reconciliation-summary.ts';
 import { deployedLedger, deployedTariffs } from '../store/deployed.ts';
 import { requiredSetting } from '../store/schema.ts';
-import { type JobDefinition, type JobItem, type JobRef, jobKey } from './job.ts';
-import { JobSteps } from './steps.ts';
+import { stepsOf } from './definitions.ts';
+import { type JobRef, jobKey } from './job.ts';
+import { publishCounts } from './metrics.ts';
+import type { RunSummary } from './run-report.ts';
 
 export type StepEvent = { job: JobRef } & ({ step: 'plan' | 'finish' | 'fail' } | { step: 'work'; chunk: number });
 
@@ -12,22 +16,22 @@ function withoutInput(error: unknown): never {
   throw new Refusal(onlyRefusal(error).code, "The input was refused. The job's status says why.");
 }
 
+function publishResult({ kind, distributor }: JobRef, summary: unknown): void {
+  const { issued, refused, held, dryRun, findingCount } = summary as RunSummary & ReconciliationSummary;
+  if (kind === 'runs' && !dryRun) publishCounts({ BillsIssued: issued, RowsRefused: refused + held }, distributor);
+  if (kind === 'reconciliations') publishCounts({ ReconciliationFindings: findingCount }, distributor);
+}
+
 /** One Lambda serves every step of a state machine. Its answers are tiny, as a state's payload is at most 256 KiB. */
-export function stepHandler<Request, Item extends JobItem, Result, Summary>(
-  definition: JobDefinition<Request, Item, Result, Summary>,
-  onFinished: (summary: Summary) => void,
-): (event: StepEvent) => Promise<unknown> {
-  const services = {
-    tariffs: deployedTariffs(),
-    ledger: deployedLedger(),
-    objects: new S3Objects(requiredSetting('bucket')),
-  };
+export function stepHandler(): (event: StepEvent) => Promise<unknown> {
+  const objects = new S3Objects(requiredSetting('bucket'));
+  const services = { tariffs: deployedTariffs(), ledger: deployedLedger(), objects, register: new Register(objects) };
   return async (event) => {
-    const steps = new JobSteps(definition, services, event.job);
+    const steps = await stepsOf(services, event.job);
     if (event.step === 'plan')
       return steps.plan().then(() => ({ chunksKey: jobKey(event.job, 'chunks.json') }), withoutInput);
     if (event.step === 'work') await steps.work(event.chunk);
-    else if (event.step === 'finish') onFinished(await steps.finish());
+    else if (event.step === 'finish') publishResult(event.job, await steps.finish());
     else await steps.fail();
     return 0;
   };

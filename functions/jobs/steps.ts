@@ -12,6 +12,7 @@ import {
   type JobServices,
   type JobStatus,
   jobKey,
+  likeness,
   putStatus,
 } from './job.ts';
 import { Spool } from './spool.ts';
@@ -30,6 +31,7 @@ function binOf(account: string): number {
 function* chunksOf(spool: Spool): Generator<string[]> {
   let chunk: string[] = [];
   for (const lines of spool.drain()) {
+    if (lines.every((line) => line.endsWith('"isAside":true}'))) continue;
     chunk = chunk.concat(lines);
     if (chunk.length < CHUNK_ITEMS) continue;
     yield chunk;
@@ -71,8 +73,8 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
       const spool = new Spool(folder);
       for await (const items of this.#definition.items(await this.#context(), (notice) => plan.notices.push(notice))) {
         for (const item of items) {
-          spool.add(binOf(item.account ?? String(plan.items)), JSON.stringify(item));
-          plan.items++;
+          spool.add(binOf(likeness(item.account ?? String(plan.items))), JSON.stringify(item));
+          if (!item.isAside) plan.items++;
         }
       }
       const store = (lines: string[], chunk: number) => this.#put(`chunks/${chunk}.json`, `[${lines.join(',\n')}]`);

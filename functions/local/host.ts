@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { Logger } from '@aws-lambda-powertools/logger';
 import type { APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
 import { Refusal } from '../../engine/refusal.ts';
+import { Register } from '../accounts/register.ts';
+import { accountEndpoints } from '../api/endpoints/accounts.ts';
 import { adviceEndpoints } from '../api/endpoints/advice.ts';
 import { billEndpoints } from '../api/endpoints/bills.ts';
 import { checkEndpoints } from '../api/endpoints/check.ts';
@@ -20,6 +22,7 @@ import { problem, refusalProblem } from '../api/problem.ts';
 import type { LambdaName } from '../api/routes.ts';
 import type { JobHost } from '../jobs/requests.ts';
 import { FolderObjects } from '../objects/folder.ts';
+import { localeOf } from '../spanish/say.ts';
 import type { Store } from '../store/open.ts';
 import { eventOf } from './gateway.ts';
 import { localJobHost } from './job-runner.ts';
@@ -32,14 +35,15 @@ export interface LocalHost {
   close(): Promise<void>;
 }
 
-const allEndpoints = ({ tariffs, ledger }: Store, jobs: JobHost): Endpoints<LambdaName> => ({
+const allEndpoints = ({ tariffs, ledger, register }: Store, jobs: JobHost): Endpoints<LambdaName> => ({
   ...siteEndpoints(),
   ...adviceEndpoints(tariffs),
   ...quoteEndpoints(tariffs),
   ...checkEndpoints(tariffs),
   ...tariffEndpoints(tariffs),
-  ...billEndpoints(tariffs, ledger),
-  ...documentEndpoints(ledger),
+  ...billEndpoints({ tariffs, ledger, register }),
+  ...accountEndpoints({ tariffs, ledger, register }),
+  ...documentEndpoints({ ledger, register }),
   ...publishEndpoints(tariffs),
   ...jobEndpoints(jobs),
 });
@@ -68,7 +72,8 @@ export async function startHost(store: Store, folder: string, port: number): Pro
     join(folder, 'objects'),
     async (key, method) => url + signedPath(token, key, method),
   );
-  const handler = httpHandler(allEndpoints(store, localJobHost({ ...store, objects }, logFault)), logger);
+  const services = { register: new Register(objects), ...store };
+  const handler = httpHandler(allEndpoints(services, localJobHost({ ...services, objects }, logFault)), logger);
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // Split by hand: a URL parser would resolve ".." before the route is chosen.
@@ -85,7 +90,7 @@ export async function startHost(store: Store, folder: string, port: number): Pro
         response,
         resultOf(
           error instanceof Refusal
-            ? refusalProblem(error)
+            ? refusalProblem(error, undefined, localeOf(request.headers['accept-language']))
             : problem(500, 'internal-error', 'The request failed on our side.'),
         ),
       );

@@ -57,6 +57,10 @@ export class FolderObjects implements ObjectStore {
     return readFile(this.#path(key), 'utf8').catch(ifMissing);
   }
 
+  remove(key: string): Promise<void> {
+    return rm(this.#path(key), { force: true });
+  }
+
   source(key: string): Source {
     return fileSource(this.#path(key));
   }

@@ -10,6 +10,8 @@ export interface ObjectStore {
   size(key: string): Promise<number | undefined>;
   text(key: string): Promise<string | undefined>;
   source(key: string): Source;
+  /** Whether or not it is there. */
+  remove(key: string): Promise<void>;
   /** The names directly under a prefix that ends in a slash. */
   names(prefix: string): Promise<string[]>;
   /** A link that works without credentials, for a short while. */

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import {
+  DeleteObjectCommand,
   GetObjectCommand,
   HeadObjectCommand,
   PutObjectCommand,
@@ -49,6 +50,10 @@ export class S3Objects implements ObjectStore {
     return this.#client
       .send(new GetObjectCommand(this.#at(key)))
       .then(({ Body }) => Body?.transformToString(), ifMissing);
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.#client.send(new DeleteObjectCommand(this.#at(key)));
   }
 
   source(key: string): Source {

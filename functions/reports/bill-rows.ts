@@ -13,7 +13,25 @@ export const BILL_CSV: CsvShape = {
   columns: ['row', ...ABOUT, 'kwh', 'bracket', 'currency', ...AMOUNTS, 'notes', ...ERROR],
   numeric,
 };
-export const ISSUED_CSV: CsvShape = { columns: ['row', 'status', 'id', ...BILL_CSV.columns.slice(1)], numeric };
+export const ISSUED_CSV: CsvShape = {
+  columns: [
+    'row',
+    'status',
+    'id',
+    ...BILL_CSV.columns.slice(1),
+    'previousBalance',
+    'amountDue',
+    'dueDate',
+    'settledTotal',
+    'warningCodes',
+    'warnings',
+  ],
+  numeric: [...numeric, 'previousBalance', 'amountDue', 'settledTotal'],
+};
+export const PRINTED_CSV: CsvShape = {
+  columns: ['account', 'id', 'email', 'mailFile', 'printFile', 'firstPage', 'pages'],
+  numeric: [],
+};
 export const REFUSED_CSV: CsvShape = { columns: ['row', 'account', ...ERROR], numeric: [] };
 export const ENTRY_CSV: CsvShape = {
   columns: ['kind', 'id', 'billId', 'issuedAt', ...ABOUT, 'currency', ...AMOUNTS],

@@ -47,7 +47,7 @@ function conceptOf({ charge, component }: TotalsRow): string {
 }
 
 export function summaryHtml(summary: ReconciliationSummary): string {
-  const { sales, revenue, taxes, byKind, byCause, largest } = summary;
+  const { sales, revenue, taxes, byKind, byCause, largest, others, adjustments } = summary;
   const cash = (value: Decimal | string = '0') => moneyText(money(new Decimal(value)), summary);
   const number = (value: Decimal | number) => numberText(new Decimal(value).toFixed(0), summary);
   const counts = <Key extends string>(
@@ -91,7 +91,7 @@ export function summaryHtml(summary: ReconciliationSummary): string {
   });
   const title = encode(`Conciliación de ${summary.distributor.toUpperCase()}, ${monthText(summary.month)}`);
   const row = ({ account, difference, message }: ReconciliationFinding) =>
-    `<tr><td>${encode(account)}<td class="n">${cash(difference)}<td>${encode(message)}`;
+    `<tr><td>${encode(account)}<td class="n">${difference ? cash(difference) : ''}<td>${encode(message)}`;
   return `<!doctype html><html lang="es"><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <title>${title}</title><style>${STYLE}</style><h1>${title}</h1>
 <p>${summary.applied ? `Se registraron ${number(summary.notes)} notas de crédito o débito.` : 'Solo informe: no se registró ninguna nota.'}
@@ -105,8 +105,14 @@ ${chart(
   'Impuestos, recargos y descuentos',
   ['Importe'],
   amounts(taxes, ({ label }) => String(label)),
+)}
+${chart(
+  'Ajustes, después de impuestos',
+  ['Importe'],
+  amounts(adjustments, ({ label }) => String(label)),
 )}</main>
 ${largest.length > 0 ? `<h2>Las mayores diferencias</h2><table><tr><th>Cuenta<th class="n">Diferencia<th>Motivo${largest.map(row).join('')}</table>` : ''}
+${others.length > 0 ? `<h2>Hallazgos sin importe (los primeros)</h2><table><tr><th>Cuenta<th><th>Motivo${others.map(row).join('')}</table>` : ''}
 </html>
 `;
 }

@@ -25,9 +25,12 @@ export interface ReconciliationSummary extends Heading, ChunkTally, TotalsRows {
   byKind: Partial<Record<ReconciliationFinding['kind'], Count>>;
   byCause: Record<string, Count>;
   largest: ReconciliationFinding[];
+  /** The first of those that have no amount. */
+  others: ReconciliationFinding[];
 }
 
 const LARGEST_KEPT = 8;
+const OTHERS_KEPT = 40;
 const plus = (a: string, b = '0') => money(new Decimal(a).plus(b));
 const size = ({ difference = '0' }: ReconciliationFinding) => new Decimal(difference).abs();
 
@@ -51,7 +54,15 @@ export async function summarise(
     owed: '0.00',
     findingCount: 0,
   };
-  const summary: ReconciliationSummary = { ...heading, ...empty, byKind: {}, byCause: {}, largest: [], ...totals.rows };
+  const summary: ReconciliationSummary = {
+    ...heading,
+    ...empty,
+    byKind: {},
+    byCause: {},
+    largest: [],
+    others: [],
+    ...totals.rows,
+  };
   for await (const { findings, tally, totals: rows } of chunks) {
     totals.merge(rows);
     for (const name of COUNTS) summary[name] += tally[name];
@@ -62,6 +73,9 @@ export async function summarise(
       if (finding.cause && finding.difference)
         summary.byCause[finding.cause] = counted(summary.byCause[finding.cause], finding);
     }
+    summary.others.push(
+      ...findings.filter(({ difference }) => !difference).slice(0, OTHERS_KEPT - summary.others.length),
+    );
     const candidates = [...summary.largest, ...findings.filter(({ difference }) => difference)];
     summary.largest = candidates.sort((a, b) => size(b).cmp(size(a))).slice(0, LARGEST_KEPT);
   }

@@ -36,7 +36,7 @@ export async function* queryPages(dynamo: Dynamo, input: QueryCommandInput): Asy
 export const isClash = (error: unknown): boolean => (error as Error).name === 'ConditionalCheckFailedException';
 
 /** The version of what is stored. A release reads every earlier one. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export function checkFormat(item: Item, what: string): void {
   const format = Number(item.v?.N);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { monthOf } from '../../engine/calendar.ts';
-import type { Entry, EntryBody } from '../../engine/ledger/entry.ts';
+import type { AnyEntry, Entry, EntryBody, Recent, Stamp } from '../../engine/ledger/entry.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
 import { checkFormat, FORMAT, type Item, StoreError } from './dynamo.ts';
@@ -21,30 +21,11 @@ export const accountOf = (partition: string): string => partition.slice(partitio
 export const monthShard = (distributor: string, month: string, shard: number): string =>
   `${distributor}#${month}#${shard}`;
 
-export function encodeEntry(key: AccountKey, entry: Entry, writer: string): Item {
-  const shard = createHash('sha256').update(key.account).digest().readUInt8() % MONTH_SHARDS;
-  const body = deflateSync(JSON.stringify(entry.body), { dictionary: DICTIONARY_1 });
-  if (body.length > MAX_BODY_BYTES) throw new Refusal('too-large', 'The bill has too many lines to store.');
-  return {
-    pk: { S: partitionOf(key) },
-    n: { N: String(entry.number) },
-    v: { N: String(FORMAT) },
-    month: { S: monthShard(key.distributor, monthOf(entry.to), shard) },
-    kind: { S: entry.kind },
-    from: { S: entry.from },
-    to: { S: entry.to },
-    hash: { S: entry.hash },
-    at: { S: entry.issuedAt },
-    writer: { S: writer },
-    body: { B: body },
-    ...(entry.billNumber && { bill: { N: String(entry.billNumber) } }),
-    ...(entry.kwReserved && { kwReserved: { S: entry.kwReserved } }),
-  };
-}
+const packed = (value: unknown) => deflateSync(JSON.stringify(value), { dictionary: DICTIONARY_1 });
 
-function decodeBody(item: Item): EntryBody {
+function unpacked<T>(item: Item, name: string): T {
   try {
-    return JSON.parse(inflateSync(item.body?.B ?? '', { dictionary: DICTIONARY_1 }).toString());
+    return JSON.parse(inflateSync(item[name]?.B ?? '', { dictionary: DICTIONARY_1 }).toString());
   } catch (cause) {
     throw new StoreError(`Ledger entry ${item.n?.N} of an account is damaged. Restore the store from a backup.`, {
       cause,
@@ -52,22 +33,85 @@ function decodeBody(item: Item): EntryBody {
   }
 }
 
-/** The body is unpacked only if it is asked for: issuing needs just the heads of an account's history. */
-export function decodeEntry(item: Item): Entry {
+const texts = (values: Record<string, string | undefined>): Item =>
+  Object.fromEntries(Object.entries(values).flatMap(([name, S]) => (S === undefined ? [] : [[name, { S }]])));
+
+/** As a list, since an attribute's every byte is paid for. */
+const recentText = ({ balance, use, to, read, readFrom, needsAll }: Recent) =>
+  JSON.stringify([balance, use, to ?? '', read ?? '', readFrom ?? '', needsAll ? 1 : 0]);
+
+function recentFrom(text: string): Recent {
+  const [balance, use, to, read, readFrom, needsAll] = JSON.parse(text);
+  return {
+    balance,
+    use,
+    to: to || undefined,
+    read: read || undefined,
+    readFrom: readFrom || undefined,
+    needsAll: needsAll === 1 || undefined,
+  };
+}
+
+/** `rest` are the entries that must follow this one. Once it is written they count, whoever writes them. */
+export function encodeEntry(key: AccountKey, entry: AnyEntry, writer: string, rest: readonly AnyEntry[] = []): Item {
+  const { kind, issuedAt: at, origin, recent } = entry;
+  const item: Item = {
+    pk: { S: partitionOf(key) },
+    n: { N: String(entry.number) },
+    v: { N: String(FORMAT) },
+    ...texts({
+      kind,
+      at,
+      writer,
+      by: origin?.by,
+      job: origin?.job,
+      row: origin?.row?.toString(),
+      recent: recent && recentText(recent),
+    }),
+    ...(rest.length > 0 && { rest: { B: packed(rest) } }),
+  };
+  if (entry.kind === 'payment') return { ...item, ...texts(entry.payment) };
+  const { from, to, hash, given, mark, kwReserved, billNumber } = entry;
+  const shard = createHash('sha256').update(key.account).digest().readUInt8() % MONTH_SHARDS;
+  const body = packed(entry.body);
+  if (body.length + (item.rest?.B?.length ?? 0) > MAX_BODY_BYTES)
+    throw new Refusal('too-large', 'The bill has too many lines to store.');
+  return {
+    ...item,
+    ...texts({ month: monthShard(key.distributor, monthOf(to), shard), from, to, hash, given, mark, kwReserved }),
+    body: { B: body },
+    ...(billNumber && { bill: { N: String(billNumber) } }),
+  };
+}
+
+export const restOf = (item: Item | undefined): AnyEntry[] => (item?.rest ? unpacked(item, 'rest') : []);
+
+/** The body is unpacked only if it is asked for: most decisions need just the heads of an account's history. */
+export function decodeEntry(item: Item): AnyEntry {
   checkFormat(item, 'A ledger entry');
   const text = (name: string) => item[name]?.S ?? '';
+  const stamp: Stamp = {
+    number: Number(item.n?.N),
+    issuedAt: text('at'),
+    origin: (item.by ?? item.job) && { by: item.by?.S, job: item.job?.S, row: item.row && Number(item.row.S) },
+    recent: item.recent && recentFrom(text('recent')),
+  };
+  const kind = text('kind') as AnyEntry['kind'];
+  if (kind === 'payment')
+    return { ...stamp, kind, payment: { date: text('date'), amount: text('amount'), reference: text('reference') } };
   let body: EntryBody | undefined;
   return {
-    number: Number(item.n?.N),
-    kind: text('kind') as Entry['kind'],
+    ...stamp,
+    kind,
     billNumber: item.bill && Number(item.bill.N),
     from: text('from'),
     to: text('to'),
     hash: text('hash'),
+    given: item.given?.S,
+    mark: item.mark?.S as Entry['mark'],
     kwReserved: item.kwReserved?.S,
-    issuedAt: text('at'),
     get body() {
-      body ??= decodeBody(item);
+      body ??= unpacked<EntryBody>(item, 'body');
       return body;
     },
   };

@@ -1,27 +1,12 @@
-import { randomBytes } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { PutItemCommand, ScanCommand } from '@aws-sdk/client-dynamodb';
 import { unique } from '../../engine/collections.ts';
-import type { Draft, Entry } from '../../engine/ledger/entry.ts';
-import { type Dynamo, type Item, isClash, queryPages, StoreError } from './dynamo.ts';
-import {
-  type AccountKey,
-  accountOf,
-  decodeEntry,
-  encodeEntry,
-  MONTH_SHARDS,
-  monthShard,
-  partitionOf,
-} from './entry-item.ts';
+import type { AnyEntry, Entry } from '../../engine/ledger/entry.ts';
+import { documentsIn } from '../../engine/ledger/entry.ts';
+import { Account } from './account.ts';
+import { AccountItems } from './account-items.ts';
+import { type Dynamo, FORMAT, type Item, isClash, queryPages } from './dynamo.ts';
+import { type AccountKey, accountOf, MONTH_SHARDS, monthShard, partitionOf } from './entry-item.ts';
 import { MONTH_INDEX } from './schema.ts';
-
-const MAX_CLASHES = 100;
-
-export interface Update {
-  /** The whole account, with the new entry if there is one. */
-  entries: Entry[];
-  added: Entry | undefined;
-}
 
 export class Ledger {
   readonly #dynamo: Dynamo;
@@ -32,53 +17,44 @@ export class Ledger {
     this.#tableName = tableName;
   }
 
+  #items = (key: AccountKey) => new AccountItems(this.#dynamo, this.#tableName, key);
+
+  /** To add to it. A dry one says all that it would add, and adds nothing. */
+  account(key: AccountKey, isDry = false): Account {
+    return new Account(this.#items(key), isDry);
+  }
+
+  /** Bills, notes and payments. */
+  async history(key: AccountKey): Promise<AnyEntry[]> {
+    return (await this.#items(key).all()).entries;
+  }
+
+  /** Bills and notes. */
   async entries(key: AccountKey): Promise<Entry[]> {
-    const entries: Entry[] = [];
-    const pages = queryPages(this.#dynamo, {
-      TableName: this.#tableName,
-      KeyConditionExpression: 'pk = :pk',
-      ExpressionAttributeValues: { ':pk': { S: partitionOf(key) } },
-      ConsistentRead: true,
-    });
-    for await (const items of pages) entries.push(...items.map(decodeEntry));
-    const gap = entries.findIndex(({ number }, index) => number !== index + 1);
-    if (gap >= 0)
-      throw new StoreError(`Ledger entry ${gap + 1} of an account is missing. Restore the store from a backup.`);
-    return entries;
+    return documentsIn(await this.history(key));
   }
 
-  /**
-   * Reads the account, decides, and puts entry n + 1 on the condition that it doesn't exist. On a clash it reads and
-   * decides again. That one conditional write is all that prevents double billing.
-   */
-  async update(key: AccountKey, decide: (entries: readonly Entry[]) => Draft | undefined): Promise<Update> {
-    for (let clashes = 0; clashes < MAX_CLASHES; clashes++) {
-      const entries = await this.entries(key);
-      const draft = decide(entries);
-      if (!draft) return { entries, added: undefined };
-      const added = { ...draft, number: entries.length + 1, issuedAt: new Date().toISOString() };
-      if (await this.#put(key, added)) return { entries: [...entries, added], added };
-      await sleep(Math.random() * 5 * clashes);
-    }
-    throw new StoreError('Too many requests are writing to one account at once. Try again.');
+  async has(key: AccountKey): Promise<boolean> {
+    return (await this.#items(key).last()) !== undefined;
   }
 
-  async #put(key: AccountKey, entry: Entry): Promise<boolean> {
-    // If a reply is lost, the SDK sends the same item again. The token lets that repeat succeed, and no other.
-    const writer = randomBytes(9).toString('base64url');
+  /** Gives a payment's reference to one account, date and amount for good. False if it has others. */
+  async claimReference(distributor: string, reference: string, terms: string): Promise<boolean> {
     const put = new PutItemCommand({
       TableName: this.#tableName,
-      Item: encodeEntry(key, entry, writer),
-      ConditionExpression: 'attribute_not_exists(pk) OR writer = :writer',
-      ExpressionAttributeValues: { ':writer': { S: writer } },
+      Item: {
+        pk: { S: `${distributor}/payment#${reference}` },
+        n: { N: '1' },
+        v: { N: String(FORMAT) },
+        terms: { S: terms },
+      },
+      ConditionExpression: 'attribute_not_exists(pk) OR terms = :terms',
+      ExpressionAttributeValues: { ':terms': { S: terms } },
     });
-    try {
-      await this.#dynamo.send(put);
-      return true;
-    } catch (error) {
-      if (isClash(error)) return false;
-      throw error;
-    }
+    return this.#dynamo.send(put).then(
+      () => true,
+      (error) => (isClash(error) ? false : Promise.reject(error)),
+    );
   }
 
   /** Pages of the accounts with an entry in a month. The newest may be missing for a moment. */
@@ -99,6 +75,14 @@ export class Ledger {
         last = accounts.at(-1) ?? last;
       }
     }
+  }
+
+  /** Those with an entry in a month, or all, in order. */
+  async sortedAccounts(distributor: string, month?: string): Promise<string[]> {
+    const names: string[] = [];
+    for await (const page of month ? this.accountsIn(distributor, month) : this.accounts(distributor))
+      names.push(...page);
+    return names.sort(new Intl.Collator('es', { numeric: true }).compare);
   }
 
   /** Pages of every account of a distributor. It scans the whole table. */

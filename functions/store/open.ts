@@ -1,17 +1,21 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { Register } from '../accounts/register.ts';
 import { shippedFingerprint, shippedTables } from '../files/shipped.ts';
+import { FolderObjects } from '../objects/folder.ts';
 import { seedTables } from '../tariffs/publish.ts';
 import { LOCAL_TABLES } from './create-tables.ts';
 import { dynamoClient } from './dynamo.ts';
 import { openEmbedded } from './embedded.ts';
 import { Ledger } from './ledger.ts';
-import { requiredSetting } from './schema.ts';
+import { requiredSetting, SETTINGS } from './schema.ts';
 import { TariffStore } from './tariff-store.ts';
 
 export interface Store {
   tariffs: TariffStore;
   ledger: Ledger;
+  /** Absent on deployed tables whose bucket isn't named. */
+  register?: Register | undefined;
   close(): Promise<void>;
 }
 
@@ -25,7 +29,12 @@ export async function openLocalStore(folder: string): Promise<Store> {
       await seedTables(tariffs, await shippedTables());
       await writeFile(marker, fingerprint);
     }
-    return { tariffs, ledger: new Ledger(dynamo, LOCAL_TABLES.ledger), close: dynamo.close };
+    return {
+      tariffs,
+      ledger: new Ledger(dynamo, LOCAL_TABLES.ledger),
+      register: new Register(new FolderObjects(folder)),
+      close: dynamo.close,
+    };
   } catch (error) {
     await dynamo.close();
     throw error;
@@ -33,12 +42,13 @@ export async function openLocalStore(folder: string): Promise<Store> {
 }
 
 /** The tables that the environment names, reached with the AWS SDK's usual settings. */
-export function openDeployedStore(): Store {
+export async function openDeployedStore(): Promise<Store> {
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
   const dynamo = dynamoClient();
   return {
     tariffs: new TariffStore(dynamo, requiredSetting('tariffTable')),
     ledger: new Ledger(dynamo, requiredSetting('ledgerTable')),
+    register: process.env[SETTINGS.bucket] ? (await import('../accounts/deployed.ts')).deployedRegister() : undefined,
     close: async () => dynamo.destroy(),
   };
 }

@@ -94,7 +94,7 @@ export class TariffLog {
 
   /** One distributor's revisions after a number, and the last number of the whole log. */
   async ownAfter(distributor: string, known: number): Promise<{ found: Logged[]; last: number }> {
-    const copied = Math.max(known, await this.#copied());
+    const copied = known || (await this.#copied());
     const [copies, rest] = await Promise.all([
       copied > known ? this.#read(ownPartition(distributor), known) : [],
       this.after(copied),

@@ -1,15 +1,13 @@
-import { lastOf } from '../../engine/collections.ts';
+import { lastOf, Memo } from '../../engine/collections.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 
+const formats = new Memo<Intl.DateTimeFormat>(50);
+
 export function dateIn(timeZone: string, instant = new Date()): string {
-  const parts = new Intl.DateTimeFormat('en', {
-    timeZone,
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  }).formatToParts(instant);
+  const make = () => new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  const parts = formats.get(timeZone, make).formatToParts(instant);
   return ['year', 'month', 'day'].map((name) => parts.find(({ type }) => type === name)?.value).join('-');
 }
 

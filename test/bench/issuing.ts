@@ -13,7 +13,7 @@ const BILLS = 1500;
 const ROUNDS = 5;
 
 /** By DynamoDB's rule: each attribute's name and value, a number taking about a byte for two digits. */
-const bytesOf = (item) =>
+export const bytesOf = (item) =>
   Object.entries(item).reduce(
     (total, [name, { S, N, B }]) =>
       total + name.length + (B?.length ?? (N ? 1 + Math.ceil(N.length / 2) : Buffer.byteLength(S))),

@@ -8,6 +8,7 @@ import { coldStart } from './cold-start.ts';
 import { hourly } from './hourly.ts';
 import { issuing } from './issuing.ts';
 import { load } from './load.ts';
+import { longHistory, printing } from './month.ts';
 import { readingPdfs } from './reading-pdfs.ts';
 import { steps } from './steps.ts';
 
@@ -19,7 +20,19 @@ Object.assign(process.env, {
   AWS_SECRET_ACCESS_KEY: 'dummy',
 });
 
-const BENCHMARKS = { batch, memory, hourly, checking, readingPdfs, issuing, steps, coldStart, load };
+const BENCHMARKS = {
+  batch,
+  memory,
+  hourly,
+  checking,
+  readingPdfs,
+  issuing,
+  longHistory,
+  printing,
+  steps,
+  coldStart,
+  load,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const rows = [];
 for (const name of names) {

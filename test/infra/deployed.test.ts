@@ -140,7 +140,7 @@ test('a run goes from a presigned upload to its totals, and resumes after a fail
     refused: 1,
     totals: { ARS: '302064.07' },
   });
-  expect(await (await fetch(files['refused.csv'])).text()).toContain('9,,invalid-input,kwh');
+  expect(await (await fetch(files['refused.csv'])).text()).toContain('9,7,invalid-input,kwh');
   expect((await allEntries(store.ledger, 'edenor')).get('0')).toHaveLength(1);
 });
 

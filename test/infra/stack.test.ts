@@ -30,19 +30,26 @@ test('public functions can read tariffs, and nothing else', () => {
 });
 
 test('the back office gets what each route needs', () => {
+  const customers = ['s3:GetObject on Files/customers/*', 's3:ListBucket on Files'];
   expect(permissions('bills')).toEqual([
     'dynamodb:PutItem on Ledger',
     'dynamodb:Query on Ledger',
     'dynamodb:Query on Tariffs',
+    ...customers,
   ]);
-  expect(permissions('documents')).toEqual(['dynamodb:Query on Ledger']);
+  expect(permissions('documents')).toEqual(['dynamodb:Query on Ledger', ...customers]);
   expect(permissions('publish')).toEqual(['dynamodb:PutItem on Tariffs', 'dynamodb:Query on Tariffs']);
   expect(permissions('reconcile-step')).toContain('dynamodb:Query on Ledger/index/byMonth');
   expect(permissions('jobs').join()).not.toMatch(/dynamodb/);
 });
 
-test('nothing may update or delete what is stored', () => {
-  expect(JSON.stringify(ofType('IAM::Policy'))).not.toMatch(/(dynamodb|s3):(\*|Update|Delete|Batch)/);
+test('nothing may delete what is stored, but a customer from the register', () => {
+  const all = ofType('Lambda::Function').flatMap(({ Description }) =>
+    Description?.startsWith('Tarifario') ? permissions(Description.split(' ')[1]) : [],
+  );
+  expect(all.filter((permission) => /(dynamodb|s3):(\*|Update|Delete|Batch)/.test(permission))).toEqual([
+    's3:DeleteObject on Files/customers/*',
+  ]);
 });
 
 test('back-office routes need IAM, and public ones are throttled', () => {

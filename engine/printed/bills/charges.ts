@@ -69,7 +69,7 @@ function walk(column: readonly LabelledAmount[], totals: readonly Decimal[]): Ch
     subtotal,
     total: total ?? totals[0],
     addsUp: total !== undefined,
-    isRough: total && !total.isZero() && !total.eq(running),
+    isRough: total && !total.isZero() && total.minus(running).abs().gt('0.01'),
   };
 }
 

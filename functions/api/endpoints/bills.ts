@@ -1,30 +1,73 @@
-import { correctBill, issueBill, type Recorded } from '../../billing/issue.ts';
-import type { Ledger } from '../../store/ledger.ts';
-import type { CatalogSource } from '../../store/tariff-store.ts';
+import { lastOf } from '../../../engine/collections.ts';
+import { parse } from '../../../engine/schema.ts';
+import type { AccountServices } from '../../accounts/imports.ts';
+import type { Corrected, Recorded } from '../../billing/issue.ts';
+import { cancelBill, correctBills, issueBill } from '../../billing/issue.ts';
+import { warningsIn } from '../../spanish/say.ts';
+import type { TariffStore } from '../../store/tariff-store.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
-import { issueQuery } from '../queries.ts';
+import { accountQuery, correctionQuery, correctionsBody, issueQuery } from '../queries.ts';
+import type { ApiRequest } from '../request.ts';
 
 const replyTo = ({ entry, isNew }: Recorded<object>): Reply => ({ status: isNew ? 201 : 200, body: entry });
 
-export const billEndpoints = (tariffs: CatalogSource, ledger: Ledger): Endpoints<'bills'> => ({
-  async 'POST /v1/distributors/{distributor}/bills'(request) {
-    const { allowIllustrative, allowIncomplete } = request.query(issueQuery);
-    const scope = { distributor: request.distributor };
-    return replyTo(
-      await issueBill(ledger, await tariffs.catalog(), request.json(), { scope, allowIllustrative, allowIncomplete }),
-    );
-  },
+export function billEndpoints({
+  tariffs,
+  ledger,
+  register: customers,
+}: AccountServices & { tariffs: TariffStore }): Endpoints<'bills'> {
+  /** Always the latest prices: a bill is for good. */
+  async function correcting(request: ApiRequest, inputs: { input: unknown; billId?: string }[]): Promise<Corrected> {
+    const options = {
+      ...request.query(correctionQuery),
+      scope: request.key,
+      customers,
+      origin: { by: request.caller },
+    };
+    return correctBills(ledger, await tariffs.latest(request.distributor), inputs, options);
+  }
 
-  async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/corrections'(request) {
-    const { allowIllustrative, allowIncomplete } = request.query(issueQuery);
-    const scope = { distributor: request.distributor, account: request.account };
-    return replyTo(
-      await correctBill(ledger, await tariffs.catalog(), request.parameter('id'), request.json(), {
-        scope,
-        allowIllustrative,
-        allowIncomplete,
-      }),
-    );
-  },
-});
+  return {
+    async 'POST /v1/distributors/{distributor}/bills'(request) {
+      const { distributor, caller, locale } = request;
+      const options = { ...request.query(issueQuery), scope: { distributor }, customers, origin: { by: caller } };
+      const { entry, isNew, isHeld } = await issueBill(
+        ledger,
+        await tariffs.latest(distributor),
+        request.json(),
+        options,
+      );
+      const bill = warningsIn(entry, locale);
+      if (isHeld || options.dryRun)
+        return {
+          body: { ...bill, status: isHeld ? 'held' : isNew ? 'issued' : 'already-issued', dryRun: options.dryRun },
+        };
+      return replyTo({ entry: bill, isNew });
+    },
+
+    async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/corrections'(request) {
+      return replyTo(
+        lastOf((await correcting(request, [{ input: request.json(), billId: request.parameter('id') }])).answers),
+      );
+    },
+
+    async 'POST /v1/distributors/{distributor}/accounts/{account}/corrections'(request) {
+      const { answers, others } = await correcting(
+        request,
+        parse(correctionsBody, request.json()).readings.map((input) => ({ input })),
+      );
+      return {
+        status: answers.some(({ isNew }) => isNew) ? 201 : 200,
+        body: { entries: [...answers.map(({ entry }) => entry), ...others] },
+      };
+    },
+
+    async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/cancellation'(request) {
+      request.query(accountQuery);
+      return replyTo(
+        await cancelBill(ledger, request.key, request.parameter('id'), request.json(), { by: request.caller }),
+      );
+    },
+  };
+}

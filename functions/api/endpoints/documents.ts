@@ -1,6 +1,6 @@
 import { entryOf, entryView } from '../../../engine/ledger/view.ts';
+import type { AccountServices } from '../../accounts/imports.ts';
 import { billDocument } from '../../documents/bill-document.ts';
-import type { Ledger } from '../../store/ledger.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
 import { billQuery, historyQuery } from '../queries.ts';
@@ -8,14 +8,23 @@ import type { ApiRequest } from '../request.ts';
 
 const PAGE_ENTRIES = 200;
 
-export function documentEndpoints(ledger: Ledger): Endpoints<'documents'> {
-  const entriesOf = ({ distributor, account }: ApiRequest) => ledger.entries({ distributor, account });
+export function documentEndpoints({ ledger, register }: Omit<AccountServices, 'tariffs'>): Endpoints<'documents'> {
+  const entriesOf = ({ key }: ApiRequest) => ledger.entries(key);
 
   async function pdfReply(request: ApiRequest, details: unknown): Promise<Reply> {
-    const { pdf, missing } = await billDocument(await entriesOf(request), request.parameter('id'), details);
+    const { pdf, missing, ignored } = await billDocument(
+      await ledger.history(request.key),
+      request.parameter('id'),
+      details,
+      await register?.get(request.key),
+    );
     return {
       body: pdf,
-      headers: { 'content-type': 'application/pdf', 'tarifario-missing-items': missing.join(', ') || 'none' },
+      headers: {
+        'content-type': 'application/pdf',
+        'tarifario-missing-items': missing.join(', ') || 'none',
+        'tarifario-ignored-details': ignored.join(', ') || 'none',
+      },
     };
   }
 

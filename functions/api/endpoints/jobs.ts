@@ -1,11 +1,12 @@
 import { Refusal } from '../../../engine/refusal.ts';
 import { parse } from '../../../engine/schema.ts';
+import { sharedDetailsSchema } from '../../documents/details.ts';
 import { type JobKind, type JobRef, jobKey } from '../../jobs/job.ts';
 import { createJob, describeJob, type JobHost, listJobs, newJobId, startJob } from '../../jobs/requests.ts';
 import type { RunRequest } from '../../jobs/run.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
-import { reconciliationBody, runQuery } from '../queries.ts';
+import { exportBody, printBody, reconciliationBody, runQuery } from '../queries.ts';
 import type { ApiRequest } from '../request.ts';
 
 const jobIn = (kind: JobKind, request: ApiRequest, id = request.parameter('id')): JobRef => ({
@@ -22,12 +23,20 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
     body: { ids: await listJobs(objects, kind, distributor) },
   });
 
+  async function begin(kind: JobKind, request: ApiRequest, wanted: object): Promise<Reply> {
+    const job = jobIn(kind, request, newJobId());
+    await createJob(objects, job, { locale: request.locale, ...wanted, by: request.caller });
+    return start(job);
+  }
+
   return {
     async 'POST /v1/distributors/{distributor}/runs'(request) {
       const { category, month, jurisdiction, ...options } = request.query(runQuery);
       const [job, file] = [jobIn('runs', request, newJobId()), request.bytes()];
       const run: RunRequest = {
         ...options,
+        locale: options.locale ?? request.locale,
+        by: request.caller,
         scope: { distributor: job.distributor },
         defaults: { category, month, jurisdiction },
       };
@@ -51,9 +60,22 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
 
     async 'POST /v1/distributors/{distributor}/reconciliations'(request) {
       const [job, wanted] = [jobIn('reconciliations', request, newJobId()), parse(reconciliationBody, request.json())];
-      await createJob(objects, job, wanted);
+      await createJob(objects, job, { locale: request.locale, ...wanted, by: request.caller });
       return wanted.readings || wanted.against ? show(job, 201) : start(job);
     },
+    async 'POST /v1/distributors/{distributor}/prints'(request) {
+      const wanted = parse(printBody, request.json());
+      parse(sharedDetailsSchema, wanted.details ?? {});
+      return begin('prints', request, wanted);
+    },
+    'GET /v1/distributors/{distributor}/prints/{id}': (request) => show(jobIn('prints', request)),
+    'POST /v1/distributors/{distributor}/prints/{id}/start': (request) => start(jobIn('prints', request)),
+
+    'POST /v1/distributors/{distributor}/exports': (request) =>
+      begin('exports', request, parse(exportBody, request.json())),
+    'GET /v1/distributors/{distributor}/exports/{id}': (request) => show(jobIn('exports', request)),
+    'POST /v1/distributors/{distributor}/exports/{id}/start': (request) => start(jobIn('exports', request)),
+
     'GET /v1/distributors/{distributor}/reconciliations': (request) => list('reconciliations', request),
     'GET /v1/distributors/{distributor}/reconciliations/{id}': (request) => show(jobIn('reconciliations', request)),
     'POST /v1/distributors/{distributor}/reconciliations/{id}/start': (request) =>

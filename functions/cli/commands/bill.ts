@@ -24,6 +24,9 @@ export async function bill(file: string, options: CommonOptions): Promise<void> 
     }
   });
   if (count === 0) throw new Refusal('invalid-file', 'The file has no readings.');
-  tell(`${counted(count, 'row')}: ${count - results.refused} priced, ${results.refused} refused.`);
+  tell(
+    `${counted(count, 'row')}: ${count - results.refused} priced, ${results.refused} refused.`,
+    `${count} filas: ${count - results.refused} calculadas, ${results.refused} rechazadas.`,
+  );
   if (results.refused > 0) process.exitCode = EXIT.found;
 }

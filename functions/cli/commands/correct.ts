@@ -1,64 +1,111 @@
-import { overlap } from '../../../engine/calendar.ts';
-import { standingsOf } from '../../../engine/ledger/account.ts';
+import pMap from 'p-map';
+import { groupBy } from '../../../engine/collections.ts';
 import type { EntryView } from '../../../engine/ledger/entry.ts';
-import { periodOf } from '../../../engine/reading/reading.ts';
+import { LIMITS } from '../../../engine/limits.ts';
+import type { RefusalDetail } from '../../../engine/refusal.ts';
 import { onlyRefusal, Refusal } from '../../../engine/refusal.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
-import { correctBill, type Recorded } from '../../billing/issue.ts';
+import type { CorrectOptions, Recorded } from '../../billing/issue.ts';
+import { correctBills } from '../../billing/issue.ts';
 import { submissionOf } from '../../billing/submission.ts';
 import { entryText } from '../../documents/bill-text.ts';
+import { allRows } from '../../files/accounts.ts';
 import { readReadings } from '../../files/readings.ts';
+import { isFields } from '../../files/records.ts';
+import { ACCOUNTS_AT_ONCE } from '../../jobs/job.ts';
+import type { RowItem } from '../../jobs/rows.ts';
+import { rowItem } from '../../jobs/rows.ts';
 import { ENTRY_CSV, entryRecord } from '../../reports/bill-rows.ts';
 import type { Ledger } from '../../store/ledger.ts';
-import { withInput, withStore } from '../context.ts';
-import { type CommonOptions, readOptions } from '../options.ts';
+import { operator, withInput, withStore } from '../context.ts';
+import type { CommonOptions } from '../options.ts';
+import { readOptions } from '../options.ts';
 import { EXIT, tell } from '../output.ts';
 import { Results } from '../results.ts';
 
-type CorrectOptions = CommonOptions & { allowIllustrative?: boolean };
+type Options = CommonOptions & Pick<CorrectOptions, 'allowIllustrative' | 'allowIncomplete' | 'dryRun' | 'revert'>;
+type Outcome = { row: number; result: Recorded<EntryView> | RefusalDetail; others?: EntryView[] };
 
-/** A file names no bill, so each reading corrects the one whose days it shares. */
-async function correctByDays(
+const withOthers = (row: number): RefusalDetail => ({
+  code: 'invalid-row',
+  message: `It goes with row ${row}, of the same account, which was refused.`,
+});
+
+/** One account's rows. If any is refused, all are. */
+async function correctAccount(
   ledger: Ledger,
   catalog: Catalog,
-  input: unknown,
+  items: readonly RowItem[],
   options: CorrectOptions,
-): Promise<Recorded<EntryView>> {
-  const { key, reading } = submissionOf(input, catalog, {});
-  const standing = standingsOf(await ledger.entries(key)).find(({ latest }) => overlap(latest, periodOf(reading)));
-  if (!standing)
-    throw new Refusal(
-      'not-found',
-      'The account has no bill for those days to correct. Issue the reading instead.',
-      'account',
-    );
-  return correctBill(ledger, catalog, String(standing.bill.number), input, options);
+): Promise<Outcome[]> {
+  for (const { row, value, error } of items) {
+    const own =
+      error ??
+      (await submissionOf(value, catalog, options).then(
+        () => undefined,
+        (thrown) => onlyRefusal(thrown).detail,
+      ));
+    if (own)
+      return items.map((item) => ({ row: item.row, result: item.row === row ? own : (item.error ?? withOthers(row)) }));
+  }
+  const corrected = await correctBills(
+    ledger,
+    catalog,
+    items.map(({ value }) => ({ input: value })),
+    options,
+  ).catch(onlyRefusal);
+  if (corrected instanceof Refusal) return items.map(({ row }) => ({ row, result: corrected.detail }));
+  return corrected.answers.map((result, index) => ({
+    row: items[index]?.row ?? 0,
+    result,
+    others: index === 0 ? corrected.others : [],
+  }));
 }
 
-export async function correct(file: string, options: CorrectOptions): Promise<void> {
+export async function correct(file: string, options: Options): Promise<void> {
   const csv = { ...ENTRY_CSV, columns: ['row', ...ENTRY_CSV.columns, 'errorCode', 'errorField', 'error'] };
   const results = new Results<EntryView>(
     { csv, record: (entry, row) => ({ row, ...entryRecord(entry) }), text: (entry) => entryText(entry, true) },
     options,
   );
-  const tally = { recorded: 0, repeated: 0 };
-  await withInput(file, (source) =>
-    withStore(options, async ({ ledger, tariffs }) => {
-      const catalog = await tariffs.latest();
-      for await (const rows of readReadings(source, readOptions(options))) {
-        for (const { row, value } of rows) {
-          const result =
-            value instanceof Refusal ? value : await correctByDays(ledger, catalog, value, options).catch(onlyRefusal);
-          if (result instanceof Refusal) results.refuse(row, result.detail);
-          else {
-            results.add(result.entry, row);
-            tally[result.isNew ? 'recorded' : 'repeated']++;
-          }
-        }
-        await results.flush();
-      }
-    }),
+  const rows = await withInput(file, (source) =>
+    allRows(readReadings(source, readOptions(options)), LIMITS.importRows),
   );
-  tell(`${tally.recorded} recorded, ${tally.repeated} already recorded, ${results.refused} refused.`);
+  const accountOf = ({ account, row }: RowItem) => account ?? `\n${row}`;
+  const outcomes = await withStore(options, async ({ ledger, tariffs, register }) => {
+    const [catalog, given] = [
+      await tariffs.latest(),
+      { ...options, customers: register?.batch(), origin: { by: operator() } },
+    ];
+    // A row that couldn't be read goes with every distributor that has its account.
+    const groups = [...groupBy(rows.map(rowItem), accountOf).values()].flatMap((items) =>
+      items.some(({ error }) => error)
+        ? [items]
+        : [...groupBy(items, ({ value }) => (isFields(value) ? String(value.distributor).toLowerCase() : '')).values()],
+    );
+    return (
+      await pMap(groups, (items) => correctAccount(ledger, catalog, items, given), { concurrency: ACCOUNTS_AT_ONCE })
+    ).flat();
+  });
+  let [recorded, repeated] = [0, 0];
+  for (const { row, result, others = [] } of outcomes.sort((a, b) => a.row - b.row)) {
+    if (!('entry' in result)) results.refuse(row, result);
+    else {
+      for (const entry of [result.entry, ...others]) results.add(entry, row);
+      recorded += Number(result.isNew) + others.length;
+      repeated += Number(!result.isNew);
+    }
+  }
+  await results.flush();
+  tell(
+    `${recorded} recorded, ${repeated} already recorded, ${results.refused} refused.`,
+    `${recorded} registradas, ${repeated} ya registradas, ${results.refused} rechazadas.`,
+  );
+  if (repeated > 0 && !options.revert)
+    tell(
+      'A correction that was recorded before changes nothing. To go back to it, give --revert.',
+      'Una corrección ya registrada no cambia nada. Para volver a ella, use --revert.',
+    );
+  if (options.dryRun) tell('This was a dry run: nothing was recorded.', 'Fue una simulación: no se registró nada.');
   if (results.refused > 0) process.exitCode = EXIT.found;
 }

@@ -1,41 +1,127 @@
 import { Refusal } from '../../../engine/refusal.ts';
-import { entryText } from '../../documents/bill-text.ts';
+import { billText, entryText } from '../../documents/bill-text.ts';
 import { inRowOrder } from '../../jobs/rows.ts';
-import {
-  billingRun,
-  outcomeRecord,
-  RUN_FILES,
-  type RunOutcome,
-  type RunRequest,
-  type RunSummary,
-} from '../../jobs/run.ts';
+import type { RunRequest } from '../../jobs/run.ts';
+import { billingRun } from '../../jobs/run.ts';
+import type { RunOutcome, RunResult, RunSummary } from '../../jobs/run-report.ts';
+import { outcomeRecord, RUN_FILES, reviewOf } from '../../jobs/run-report.ts';
 import { ISSUED_CSV } from '../../reports/bill-rows.ts';
-import { copyReports, type FinishedJob, runLocalJob } from '../local-job.ts';
-import { type CommonOptions, readOptions } from '../options.ts';
+import { inLocale, warningsIn } from '../../spanish/say.ts';
+import type { FinishedJob } from '../local-job.ts';
+import { copyReports, runLocalJob } from '../local-job.ts';
+import type { CommonOptions } from '../options.ts';
+import { readOptions } from '../options.ts';
 import { counted, EXIT, tell } from '../output.ts';
 import { Results } from '../results.ts';
 
-interface IssueOptions extends CommonOptions {
-  allowIllustrative?: boolean;
-  allowIncomplete?: boolean;
-  out?: string;
+type Options = CommonOptions &
+  Pick<RunRequest, 'allowIllustrative' | 'allowIncomplete' | 'dryRun' | 'hold' | 'dueDate'> & { out?: string };
+type Issued = Exclude<RunOutcome, { status: 'refused' }> & { dryRun?: true };
+
+const REVIEW_SHOWN = 50;
+
+async function* chunksIn<T>(
+  { objects, keyOf, chunks }: FinishedJob<RunSummary>,
+  name: (chunk: number) => string,
+  read: (text: string) => T,
+): AsyncGenerator<T> {
+  for (let chunk = 0; chunk < chunks; chunk++) yield read((await objects.text(keyOf(name(chunk)))) ?? '');
 }
 
-type Issued = Exclude<RunOutcome, { status: 'refused' }>;
+function outcomeText(bill: Issued): string {
+  const title =
+    bill.status === 'held' ? 'Retenida' : bill.dryRun && bill.status === 'issued' ? 'Simulación' : undefined;
+  return title ? billText(bill, title) : entryText(bill, bill.status !== 'issued');
+}
 
-async function* outcomesOf({ objects, keyOf, chunks }: FinishedJob<RunSummary>): AsyncGenerator<RunOutcome[]> {
-  for (let chunk = 0; chunk < chunks; chunk++) {
-    const lines = (await objects.text(keyOf(`bills/${chunk}.jsonl`)))?.split('\n').slice(0, -1) ?? [];
-    yield lines.map((line) => JSON.parse(line));
+async function printOutcomes(finished: FinishedJob<RunSummary>, options: Options): Promise<void> {
+  const results = new Results<Issued>({ csv: ISSUED_CSV, record: outcomeRecord, text: outcomeText }, options);
+  const batches = chunksIn(
+    finished,
+    (chunk) => `bills/${chunk}.jsonl`,
+    (text) =>
+      text
+        .split('\n')
+        .slice(0, -1)
+        .map((line): RunOutcome => JSON.parse(line)),
+  );
+  for await (const outcomes of inRowOrder(batches, finished.folder)) {
+    for (const outcome of outcomes) {
+      if (outcome.status === 'refused')
+        results.refuse(outcome.row, outcome.error, { status: 'refused', account: outcome.account });
+      else results.add({ ...warningsIn(outcome, options.locale), ...(options.dryRun && { dryRun: true }) });
+    }
+    await results.flush();
   }
 }
 
-export function issue(file: string, options: IssueOptions): Promise<void> {
+async function tellReview(finished: FinishedJob<RunSummary>, { locale }: Options): Promise<void> {
+  const { refused, held, warned } = finished.summary;
+  const all = refused + held + warned;
+  if (all > 0)
+    tell(
+      `${counted(all, 'row')} for a person to see, the largest first:`,
+      `Filas para revisar, de mayor a menor importe: ${all}.`,
+    );
+  let shown = 0;
+  for await (const records of reviewOf(
+    chunksIn<RunResult>(finished, (chunk) => `done/${chunk}.json`, JSON.parse),
+    finished.folder,
+  )) {
+    for (const record of records) {
+      if (shown++ === REVIEW_SHOWN)
+        return tell(
+          '  The rest are in review.csv, which --out writes.',
+          '  Las demás están en review.csv, que se escribe con --out.',
+        );
+      const { row, account = '', status, total = '', code, message } = inLocale(record, locale);
+      const about = `${account}: ${message} [${code}]`;
+      const state = { refused: 'rechazada', held: 'retenida' }[String(status)] ?? 'emitida';
+      tell(
+        `${String(total).padStart(14)}  ${status}, row ${row}, account ${about}`,
+        `${String(total).replace('.', ',').padStart(14)}  ${state}, fila ${row}, cuenta ${about}`,
+      );
+    }
+  }
+}
+
+function tellTotals({
+  rows,
+  issued,
+  alreadyIssued,
+  held,
+  refused,
+  notes,
+  totals,
+  noteTotals,
+  dryRun,
+}: RunSummary): void {
+  const amounts = (sums: Record<string, string>, mark = '.') =>
+    Object.entries(sums)
+      .map(([currency, total]) => ` ${currency} ${total.replace('.', mark)}.`)
+      .join('');
+  if (notes > 0)
+    tell(
+      `${counted(notes, 'note')} settled estimates.${amounts(noteTotals)}`,
+      `Notas que ajustan estimaciones: ${notes}.${amounts(noteTotals, ',')}`,
+    );
+  tell(
+    `${counted(rows, 'row')} = ${issued} issued + ${alreadyIssued} already issued${held ? ` + ${held} held` : ''} + ${refused} refused.${amounts(totals)}`,
+    `${rows} filas = ${issued} emitidas + ${alreadyIssued} ya emitidas${held ? ` + ${held} retenidas` : ''} + ${refused} rechazadas.${amounts(totals, ',')}`,
+  );
+  if (dryRun) tell('This was a dry run: nothing was recorded.', 'Fue una simulación: no se registró nada.');
+}
+
+export function issue(file: string, options: Options): Promise<void> {
+  const { allowIllustrative, allowIncomplete, dryRun, hold, dueDate, locale, out } = options;
   const request: RunRequest = {
     ...readOptions(options),
-    allowIllustrative: options.allowIllustrative,
-    allowIncomplete: options.allowIncomplete,
-    locale: options.locale,
+    allowIllustrative,
+    allowIncomplete,
+    dryRun,
+    hold,
+    dueDate,
+    locale,
   };
   const job = {
     definition: billingRun,
@@ -44,25 +130,12 @@ export function issue(file: string, options: IssueOptions): Promise<void> {
     files: { readings: file },
   };
   return runLocalJob(job, options, async (finished) => {
-    const { rows, issued, alreadyIssued, refused, totals } = finished.summary;
-    if (rows === 0) throw new Refusal('invalid-file', 'The file has no readings.');
-    const results = new Results<Issued>(
-      { csv: ISSUED_CSV, record: outcomeRecord, text: (bill) => entryText(bill, bill.status !== 'issued') },
-      options,
-    );
-    for await (const outcomes of inRowOrder(outcomesOf(finished), finished.folder)) {
-      for (const outcome of outcomes) {
-        if (outcome.status === 'refused')
-          results.refuse(outcome.row, outcome.error, { status: 'refused', account: outcome.account });
-        else results.add(outcome);
-      }
-      await results.flush();
-    }
-    if (options.out) await copyReports(finished, RUN_FILES, options.out);
-    const amounts = Object.entries(totals).map(([currency, total]) => ` ${currency} ${total}.`);
-    tell(
-      `${counted(rows, 'row')} = ${issued} issued + ${alreadyIssued} already issued + ${refused} refused.${amounts.join('')}`,
-    );
-    if (refused > 0) process.exitCode = EXIT.found;
+    const { summary } = finished;
+    if (summary.rows === 0) throw new Refusal('invalid-file', 'The file has no readings.');
+    if (options.format !== 'text' || !(out || dryRun)) await printOutcomes(finished, options);
+    await tellReview(finished, options);
+    if (out) await copyReports(finished, RUN_FILES, out);
+    tellTotals(summary);
+    if (summary.refused + summary.held > 0) process.exitCode = EXIT.found;
   });
 }

@@ -1,16 +1,19 @@
+import { pMapIterable } from 'p-map';
 import { monthOf } from '../../../engine/calendar.ts';
-import { money, ZERO } from '../../../engine/decimal.ts';
+import { money, sum, ZERO } from '../../../engine/decimal.ts';
 import type { EntryView } from '../../../engine/ledger/entry.ts';
 import { entryView } from '../../../engine/ledger/view.ts';
 import { accountName, parse } from '../../../engine/schema.ts';
 import { moneyText, rangeText } from '../../../engine/spanish.ts';
 import { KIND_LABELS } from '../../documents/wording.ts';
-import { ENTRY_CSV, entryRecord } from '../../reports/bill-rows.ts';
-import type { Ledger } from '../../store/ledger.ts';
+import { CsvWriter } from '../../files/csv-output.ts';
+import { withTemporaryFolder } from '../../files/temporary.ts';
+import { ACCOUNTS_AT_ONCE } from '../../jobs/job.ts';
+import { TaxedRecords, withTaxColumns } from '../../reports/accounting.ts';
+import { ENTRY_CSV } from '../../reports/bill-rows.ts';
 import { withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
-import { tell } from '../output.ts';
-import { Results } from '../results.ts';
+import { jsonLine, print, tell } from '../output.ts';
 
 interface LedgerOptions extends CommonOptions {
   distributor: string;
@@ -24,28 +27,35 @@ function entryLine(entry: EntryView): string {
   return `${entry.account?.padEnd(14)}  ${name.padEnd(32)}  ${rangeText(entry.period.from, entry.period.to)}  ${moneyText(entry.total, entry).padStart(18)}\n`;
 }
 
-async function* accountsOf(ledger: Ledger, { distributor, account, month }: LedgerOptions): AsyncGenerator<string> {
-  if (account !== undefined) return yield parse(accountName, account);
-  for await (const page of month ? ledger.accountsIn(distributor, month) : ledger.accounts(distributor))
-    yield* page.sort();
-}
+const ROWS_A_BIN = 2000;
 
 export function ledger(options: LedgerOptions): Promise<void> {
-  const { distributor, month } = options;
-  return withStore(options, async (store) => {
-    (await store.tariffs.latest()).priceTables(distributor);
-    const results = new Results({ csv: ENTRY_CSV, record: entryRecord, text: entryLine }, options);
-    let [count, total] = [0, ZERO];
-    for await (const account of accountsOf(store.ledger, options)) {
-      for (const entry of await store.ledger.entries({ distributor, account })) {
-        if (month && monthOf(entry.to) !== month) continue;
-        const view = entryView(entry);
-        results.add(view);
-        [count, total] = [count + 1, total.plus(view.total)];
+  const { distributor, month, format, locale } = options;
+  return withStore(options, (store) =>
+    withTemporaryFolder(async (folder) => {
+      (await store.tariffs.latest()).priceTables(distributor);
+      const names =
+        options.account === undefined
+          ? await store.ledger.sortedAccounts(distributor, month)
+          : [parse(accountName, options.account)];
+      const records = new TaxedRecords(folder);
+      let [count, total] = [0, ZERO];
+      for await (const entries of pMapIterable(names, (account) => store.ledger.entries({ distributor, account }), {
+        concurrency: ACCOUNTS_AT_ONCE,
+      })) {
+        const views = entries.filter(({ to }) => !month || monthOf(to) === month).map(entryView);
+        if (format === 'csv')
+          for (const view of views) records.add(withTaxColumns(view), Math.floor(count / ROWS_A_BIN));
+        else await print(views.map(format === 'jsonl' ? jsonLine : entryLine).join(''));
+        [count, total] = [count + views.length, total.plus(sum(views.map((view) => view.total)))];
       }
-      await results.flush();
-    }
-    await results.flush();
-    tell(`${count} ${count === 1 ? 'entry' : 'entries'}, adding up to ${money(total)}.`);
-  });
+      const writer = new CsvWriter(records.shape(ENTRY_CSV), locale);
+      if (format === 'csv') await print(writer.header);
+      for await (const batch of records.batches()) await print(batch.map((record) => writer.line(record)).join(''));
+      tell(
+        `${count} ${count === 1 ? 'entry' : 'entries'}, adding up to ${money(total)}.`,
+        `Facturas y notas: ${count}. Suman ${money(total).replace('.', ',')}.`,
+      );
+    }),
+  );
 }

@@ -1,28 +1,81 @@
+import { join } from 'node:path';
+import { Refusal } from '../../../engine/refusal.ts';
 import { accountName, parse } from '../../../engine/schema.ts';
+import { PrintBatch, printedBills } from '../../documents/batch.ts';
 import { billDocument } from '../../documents/bill-document.ts';
+import { wholePdf } from '../../documents/pdf-file.ts';
+import { CsvWriter } from '../../files/csv-output.ts';
 import { readJson } from '../../files/json-rows.ts';
 import { writeWhole } from '../../objects/folder.ts';
+import { PRINTED_CSV } from '../../reports/bill-rows.ts';
+import type { Store } from '../../store/open.ts';
 import { withInput, withStore } from '../context.ts';
-import { print, tell } from '../output.ts';
+import type { CommonOptions } from '../options.ts';
+import { counted, print, tell } from '../output.ts';
 
-interface PdfOptions {
-  data?: string;
+interface PdfOptions extends Pick<CommonOptions, 'data' | 'locale'> {
   distributor: string;
-  account: string;
+  account?: string;
+  month?: string;
   id?: string;
   details?: string;
   out: string;
 }
 
-export async function pdf(options: PdfOptions): Promise<void> {
-  const { distributor, out } = options;
-  const details = options.details ? await withInput(options.details, readJson) : {};
-  const entries = await withStore(options, ({ ledger }) =>
-    ledger.entries({ distributor, account: parse(accountName, options.account) }),
-  );
+async function printOne(store: Store, options: PdfOptions, details: unknown): Promise<void> {
+  if (options.account === undefined)
+    throw new Refusal('missing-field', 'Give --account, or --month for all of its bills.', 'account');
+  const key = { distributor: options.distributor, account: parse(accountName, options.account) };
+  const entries = await store.ledger.history(key);
   const id = options.id ?? String(entries.findLast(({ kind }) => kind === 'bill')?.number ?? 1);
-  const document = await billDocument(entries, id, details);
-  await (out === '-' ? print(document.pdf) : writeWhole(out, document.pdf));
-  if (document.missing.length > 0)
-    tell(`RDC Título V, Article 40 also asks for these, which --details can give: ${document.missing.join(', ')}.`);
+  const { pdf: bytes, missing, ignored } = await billDocument(entries, id, details, await store.register?.get(key));
+  await (options.out === '-' ? print(bytes) : writeWhole(options.out, bytes));
+  if (ignored.length > 0)
+    tell(
+      `These details contradict the bill, and were left off it: ${ignored.join(', ')}.`,
+      `Estos datos contradicen la factura, y no se imprimieron: ${ignored.join(', ')}.`,
+    );
+  if (missing.length > 0)
+    tell(
+      `RDC Título V, Article 40 also asks for these, which --details or the table can give: ${missing.join(', ')}.`,
+      `El artículo 40 del Título V del RDC pide además: ${missing.join(', ')}.`,
+    );
+}
+
+/** A .pdf is the print shop's file alone. A folder also gets a file for each bill, and their index. */
+async function printMonth(
+  store: Store,
+  { distributor, out, locale }: PdfOptions,
+  month: string,
+  details: unknown,
+): Promise<void> {
+  const accounts = await store.ledger.sortedAccounts(distributor, month);
+  const isFolder = out !== '-' && !/\.pdf$/i.test(out);
+  const [batch, writer] = [new PrintBatch('print.pdf'), new CsvWriter(PRINTED_CSV, locale)];
+  const index = [writer.header];
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    for await (const bill of printedBills(
+      store,
+      accounts.map((account) => ({ distributor, account, month })),
+      details,
+    )) {
+      const { record, bytes } = batch.add(bill);
+      if (isFolder) await writeWhole(join(out, 'mail', bill.fileName), wholePdf(bill.sheets));
+      index.push(writer.line({ ...record, mailFile: `mail/${bill.fileName}` }));
+      yield bytes;
+    }
+    if (index.length === 1) throw new Refusal('not-found', `${distributor} has no bills in ${month}.`, 'month');
+    yield batch.end();
+  }
+  if (out === '-') for await (const piece of pieces()) await print(piece);
+  else await writeWhole(isFolder ? join(out, 'print.pdf') : out, pieces());
+  if (isFolder) await writeWhole(join(out, 'printed.csv'), index.join(''));
+  tell(`Printed ${counted(index.length - 1, 'bill')}.`, `Facturas impresas: ${index.length - 1}.`);
+}
+
+export async function pdf(options: PdfOptions): Promise<void> {
+  const details = options.details ? await withInput(options.details, readJson) : {};
+  await withStore(options, (store) =>
+    options.month ? printMonth(store, options, options.month, details) : printOne(store, options, details),
+  );
 }

@@ -67,7 +67,8 @@ export function reconcile(options: ReconcileOptions): Promise<void> {
       skipped > 0 && `${counted(skipped, 'row')} of other months or distributors skipped.`,
       `${counted(findingCount, 'finding')}, ${counted(notes, 'note')} recorded.`,
     ];
-    tell(parts.filter(Boolean).join(' '));
+    const spanish = `Facturas: ${bills}. Se facturó ${moneyText(billed, summary)}, y corresponde ${moneyText(owed, summary)}. Hallazgos: ${findingCount}. Notas registradas: ${notes}.`;
+    tell(parts.filter(Boolean).join(' '), spanish);
     if (findingCount > 0) process.exitCode = EXIT.found;
   });
 }

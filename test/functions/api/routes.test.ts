@@ -187,7 +187,12 @@ describe('issuing', () => {
     expect((await correct({ kwh: 0, adjustments: [{ label: 'Crédito', amount: '-9999' }] })).body.total).toBe(
       '-226.02',
     );
-    expect((await correct({ kwh: 100 })).body).toMatchObject({ kind: 'debit-note', total: '226.02' });
+    expect(await correct({ kwh: 100 })).toMatchObject({ status: 200, body: note.body });
+    const reverted = await api.post(`${EDENOR}/accounts/estimate/bills/1/corrections?revert=true`, {
+      ...reading,
+      kwh: 100,
+    });
+    expect(reverted.body).toMatchObject({ kind: 'debit-note', total: '226.02' });
   });
 });
 

@@ -46,7 +46,7 @@ const ARTICLE_40 = {
   g: /Tarifa MTH/,
   h: /cargo fijo.*Distribución [\d,.]+ · Transmisión [\d,.]+ · Generación/,
   i: /Tipo de lectura ESTIMADA/,
-  j: /Lectura anterior 10,400 Lectura actual 10,800/,
+  j: /Lectura anterior 10,400 Lectura actual 202,400/,
   k: /01\/01\/2026 al 31\/01\/2026 \(31 días\)/,
   l: /Saldo adeudado a 30 días 120.50/,
   m: /Saldo adeudado a 60 días 0.00/,
@@ -56,12 +56,17 @@ const ARTICLE_40 = {
   q: /2, con 1.5 horas/,
   r: /500 kW, 14\/01\/2026 10:15/,
   s: /Depósito de garantía B\/. 150.00/,
-  t: /Vence el 25\/04\/2025/,
+  t: /Vence el 25\/02\/2026/,
   u: /20\/03\/2025: B\/. 61.20/,
 };
 
 test('the PDF has every item of Article 40', async () => {
-  const { bytes, headers } = await api.post(`${BILL}/document`, DETAILS);
+  const { bytes, headers } = await api.post(`${BILL}/document`, {
+    ...DETAILS,
+    previousRead: 10400,
+    currentRead: 202400,
+    dueDate: '2026-02-25',
+  });
   const text = await textOf(bytes);
   for (const [letter, pattern] of Object.entries(ARTICLE_40)) expect(text, letter).toMatch(pattern);
   expect([headers.get('tarifario-missing-items'), text]).toEqual([
@@ -77,7 +82,7 @@ test('the issuer is told what is missing, by the API and the command line', asyn
   });
   expect([headers.get('content-type'), headers.get('tarifario-missing-items')]).toEqual([
     'application/pdf',
-    expect.stringContaining('dueDate (t)'),
+    expect.stringContaining('outages (q)'),
   ]);
   const printed = await cli(['pdf', '--distributor', 'panama-example', '--account', 'gc', '--out', '-'], {
     env: api.store.env,
@@ -85,8 +90,18 @@ test('the issuer is told what is missing, by the API and the command line', asyn
   expect(printed).toMatchObject({
     code: 0,
     stdout: expect.stringMatching(/^%PDF/),
-    stderr: expect.stringContaining('dueDate (t)'),
+    stderr: expect.stringContaining('outages (q)'),
   });
+});
+
+test('details that contradict the bill are left off it, and named', async () => {
+  const { bytes, headers } = await api.post(`${BILL}/document`, {
+    previousRead: 1,
+    currentRead: 77777,
+    dueDate: '2020-01-01',
+  });
+  expect(headers.get('tarifario-ignored-details')).toBe('previousRead, currentRead, dueDate');
+  expect(await textOf(bytes)).not.toMatch(/77,777|2020/);
 });
 
 test('markup and accents stay text', async () => {

@@ -86,13 +86,13 @@ test('finds what breaks an account’s run of bills, and readings with no bill',
       .sort(),
   ).toEqual([
     '<b>jump</b> implausible-jump',
+    'bad refused',
     'estimates repeated-estimate',
     'gap gap',
     'gap reading-differs',
     'meter meter-discontinuity',
     'missing missing-bill',
     'new unbilled-reading',
-    'undefined refused',
   ]);
   // Four bills of 177.43, and 1115.99 + 1968.00.
   expect(report).toMatchObject({

@@ -1,9 +1,10 @@
 /** Each released format has a store here that its release wrote. They are never written again: a new format adds one. */
+
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cli, scratch } from '../../support/processes.ts';
-import { fixtureLines, projectPath } from '../../support/tables.ts';
+import { cents, fixtureLines, projectPath } from '../../support/tables.ts';
 
 describe('a store in format 1', () => {
   const fixture = projectPath('test/fixtures/store-format-1');
@@ -47,4 +48,37 @@ describe('a store in format 1', () => {
     const reading = { distributor: 'coop', account: '1', category: 'A', month: '2030-02', kwh: '10' };
     expect((await run(['issue', '-'], JSON.stringify(reading))).rows()).toMatchObject([{ id: '3', total: '15.00' }]);
   });
+
+  test('takes a payment and a cancellation, and balances', async () => {
+    const account = ['--distributor', 'coop', '--account', '1'];
+    const balance = async () => cents((await run(['statement', ...account])).rows().at(-1).balance);
+    const before = await balance();
+    const old = fixtureLines('store-format-1/entries.jsonl').filter(({ distributor }) => distributor === 'coop');
+    expect(before).toBe(old.reduce((total, entry) => total + cents(entry.total), 1500n));
+    await run(
+      ['payments', 'import', '-', '--distributor', 'coop'],
+      'account,date,amount,reference\n1,2030-03-01,5,A\n',
+    );
+    await run(['cancel', ...account, '--bill', '1', '--reason', 'Error']);
+    expect(await balance()).toBe(1000n);
+  });
+});
+
+test('a store in format 2 has every entry, balance, payment and customer', async () => {
+  const [fixture, data] = [projectPath('test/fixtures/store-format-2'), scratch()];
+  cpSync(join(fixture, 'data'), data, { recursive: true });
+  const run = async (...args) =>
+    (await cli([...args, '--data', data, '--distributor', 'coop-ejemplo', '--format', 'jsonl'])).rows();
+  expect(await run('ledger')).toMatchObject(fixtureLines('store-format-2/entries.jsonl'));
+  // Two months of 150 kWh, after the first was paid.
+  expect((await run('statement', '--account', '001')).at(-1)).toEqual({ balance: '49140.36' });
+  const again = [
+    ...(await run('issue', join(fixture, 'marzo.csv'))),
+    ...(await run('payments', 'import', join(fixture, 'pagos.csv'))),
+  ];
+  expect(again.map(({ status }) => status)).toEqual([
+    ...Array(5).fill('already-issued'),
+    ...Array(3).fill('already-recorded'),
+  ]);
+  expect(await run('accounts', 'show', '--account', '006')).toMatchObject([{ meter: 'M-104', since: '2026-04-15' }]);
 });

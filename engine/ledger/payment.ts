@@ -1,0 +1,33 @@
+import type * as z from 'zod';
+import { Decimal, money } from '../decimal.ts';
+import { accountName, amount, date, flag, strict, text } from '../schema.ts';
+import type { AnyEntry, PaymentDraft } from './entry.ts';
+import type { Decision } from './standing.ts';
+
+export const paymentSchema = strict({
+  account: accountName,
+  date,
+  amount: amount.refine((value) => !/^-|^0$/.test(value), 'must be above zero'),
+  reference: text(100),
+  /** Money that goes back to the customer, or a payment that bounced. */
+  reversal: flag.optional(),
+});
+
+export function draftPayment({
+  date: paid,
+  amount: given,
+  reference,
+  reversal,
+}: z.output<typeof paymentSchema>): PaymentDraft {
+  return {
+    kind: 'payment',
+    payment: { date: paid, amount: money(new Decimal(given).times(reversal ? -1 : 1)), reference },
+  };
+}
+
+export function decidePayment(entries: readonly AnyEntry[], draft: PaymentDraft): Decision {
+  const known = entries.find(
+    (entry) => entry.kind === 'payment' && entry.payment.reference === draft.payment.reference,
+  );
+  return known ? { drafts: [], answers: [known.number] } : { drafts: [draft], answers: [entries.length + 1] };
+}

@@ -1,0 +1,65 @@
+import type * as z from 'zod';
+import { readingSchema } from '../../engine/reading/reading.ts';
+import { visible } from '../../engine/refusal.ts';
+import { accountName, date, distributorName, quantity, strict, text } from '../../engine/schema.ts';
+import type { Fields } from '../files/records.ts';
+
+/** A customer in the register. Only `PERSONAL` says who they are, and none of it reaches the ledger. */
+
+const PERSONAL = {
+  name: text(120).optional(),
+  address: text(200).optional(),
+  email: text(120).optional(),
+  phone: text(60).optional(),
+  taxId: text(30).optional(),
+  meter: text(40).optional(),
+};
+
+export const METER_FIELDS = ['multiplier', 'meterDigits', 'meterWrapsAt'] as const;
+export const SUPPLY_FIELDS = [
+  'category',
+  'jurisdiction',
+  'taxStatus',
+  'home',
+  'retiree',
+  'socialTariff',
+  'club',
+  'electrodependent',
+  'ivaPerception',
+  'exemptFrom',
+  'phases',
+  'supply',
+  'capacityFromDistributor',
+  'kwContracted',
+  'kwContractedPeak',
+  'kwContractedOffPeak',
+  'kwReserved',
+] as const;
+
+type BillingField = (typeof METER_FIELDS | typeof SUPPLY_FIELDS)[number];
+const mask = Object.fromEntries([...METER_FIELDS, ...SUPPLY_FIELDS].map((field) => [field, true])) as Record<
+  BillingField,
+  true
+>;
+
+export const customerSchema = strict({
+  distributor: distributorName.optional(),
+  account: accountName.refine((name) => visible(name) === name, 'must not hold an invisible character'),
+  ...PERSONAL,
+  ...readingSchema.pick(mask).partial().shape,
+  /** Moving in: where the first bill starts. */
+  since: date.optional(),
+  initialRead: quantity.optional(),
+});
+export type Customer = z.output<typeof customerSchema>;
+
+/** A row, with what it lacks taken from its customer. */
+export function withCustomer(row: Fields, customer: Customer): Fields {
+  const hasReads = row.currentRead !== undefined || row.readingType === 'unread';
+  const hasContract = SUPPLY_FIELDS.some((field) => field.startsWith('kwContracted') && row[field] !== undefined);
+  const taken = [...SUPPLY_FIELDS, ...(hasReads ? METER_FIELDS : [])].filter(
+    (field) =>
+      row[field] === undefined && customer[field] !== undefined && !(hasContract && field.startsWith('kwContracted')),
+  );
+  return { ...row, ...Object.fromEntries(taken.map((field) => [field, customer[field]])) };
+}

@@ -1,0 +1,67 @@
+import * as z from 'zod';
+import * as queries from './queries.ts';
+
+const links = z.record(z.string(), z.string()).optional();
+const job = z.object({
+  id: z.string(),
+  state: z.enum(['awaiting-upload', 'running', 'done', 'failed', 'cancelled']),
+  progress: z.object({ chunks: z.number(), chunksDone: z.number() }).optional(),
+  uploads: links,
+  files: links,
+  summary: z.looseObject({}).optional(),
+  error: z.object({ code: z.string(), message: z.string() }).optional(),
+});
+
+const lambda = 'jobs';
+const list = (what: string) =>
+  ({ lambda, summary: `The ${what}s, newest first`, reply: z.object({ ids: z.array(z.string()) }) }) as const;
+const show = (what: string) => ({ lambda, summary: `The progress and files of one ${what}`, reply: job }) as const;
+const start = (what: string) =>
+  ({ lambda, summary: `Start or resume one ${what}`, reply: job, statuses: [202] }) as const;
+
+export const JOB_ROUTES = {
+  'POST /v1/distributors/{distributor}/runs': {
+    lambda,
+    summary: 'Bill a file, or with no body get a link to upload one',
+    query: queries.runQuery,
+    body: 'file',
+    reply: job,
+    statuses: [202, 201],
+  },
+  'GET /v1/distributors/{distributor}/runs': list('run'),
+  'GET /v1/distributors/{distributor}/runs/{id}': show('run'),
+  'POST /v1/distributors/{distributor}/runs/{id}/start': start('run'),
+  'GET /v1/distributors/{distributor}/runs/{id}/bills/{chunk}': {
+    lambda,
+    summary: "A link to one chunk's itemised bills, as JSON Lines",
+    reply: z.object({ url: z.string() }),
+  },
+  'POST /v1/distributors/{distributor}/reconciliations': {
+    lambda,
+    summary: 'Reconcile a month',
+    body: queries.reconciliationBody,
+    reply: job,
+    statuses: [202, 201],
+  },
+  'GET /v1/distributors/{distributor}/reconciliations': list('reconciliation'),
+  'GET /v1/distributors/{distributor}/reconciliations/{id}': show('reconciliation'),
+  'POST /v1/distributors/{distributor}/reconciliations/{id}/start': start('reconciliation'),
+  'POST /v1/distributors/{distributor}/prints': {
+    lambda,
+    summary: 'Print every bill of a month',
+    body: queries.printBody,
+    reply: job,
+    statuses: [202],
+  },
+  'GET /v1/distributors/{distributor}/prints/{id}': show('printing'),
+  'POST /v1/distributors/{distributor}/prints/{id}/start': start('printing'),
+  'POST /v1/distributors/{distributor}/exports': {
+    lambda,
+    summary: 'Export bills and notes for accounting',
+    body: queries.exportBody,
+    reply: job,
+    statuses: [202],
+  },
+  'GET /v1/distributors/{distributor}/exports/{id}': show('export'),
+  'POST /v1/distributors/{distributor}/exports/{id}/start': start('export'),
+} as const;

@@ -1,0 +1,22 @@
+import { accountingExport } from '../../jobs/export.ts';
+import type { AccountingFilter } from '../../reports/accounting.ts';
+import { runLocalJob } from '../local-job.ts';
+import type { CommonOptions } from '../options.ts';
+import { print, tell } from '../output.ts';
+
+export function exportBooks(options: CommonOptions & AccountingFilter & { distributor: string }): Promise<void> {
+  const { distributor, month, from, to, locale } = options;
+  const job = {
+    definition: accountingExport,
+    job: { kind: 'exports', distributor } as const,
+    request: { month, from, to, locale },
+    files: {},
+  };
+  return runLocalJob(job, options, async ({ objects, keyOf, summary }) => {
+    for await (const piece of objects.source(keyOf('accounting.csv')).open()) await print(piece);
+    const amounts = Object.entries(summary.totals)
+      .map(([currency, total]) => ` ${currency} ${total}.`)
+      .join('');
+    tell(`Bills and notes: ${summary.entries}.${amounts}`, `Facturas y notas: ${summary.entries}.${amounts}`);
+  });
+}

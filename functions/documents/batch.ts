@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import { pMapIterable } from 'p-map';
+import { standingsOf } from '../../engine/ledger/standing.ts';
+import { isInMonth } from '../../engine/reconcile/continuity.ts';
+import { parse } from '../../engine/schema.ts';
+import type { AccountServices } from '../accounts/imports.ts';
+import type { CsvRecord } from '../files/csv-output.ts';
+import { ACCOUNTS_AT_ONCE } from '../jobs/job.ts';
+import type { AccountKey } from '../store/entry-item.ts';
+import { billSheets } from './bill-document.ts';
+import { sharedDetailsSchema } from './details.ts';
+import type { Sheets } from './pdf-file.ts';
+import { PdfFile } from './pdf-file.ts';
+
+/** Many bills, printed one after another. */
+
+/** One bill of an account, or those that stand in a month. */
+export type WantedBills = AccountKey & { id?: string; month?: string };
+
+export interface PrintedBill {
+  account: string;
+  id: string;
+  email: string | undefined;
+  fileName: string;
+  sheets: Sheets;
+}
+
+/** Safe on any disk, and different for accounts that differ only in case or marks. */
+function fileNameOf(account: string, id: string): string {
+  if (/^[\dA-Z][\dA-Z-]*$/.test(account)) return `${account}_${id}.pdf`;
+  return `${account.replace(/[^\dA-Za-z-]+/g, '')}_${createHash('sha256').update(account).digest('hex').slice(0, 10)}_${id}.pdf`;
+}
+
+export async function* printedBills(
+  { ledger, register }: Omit<AccountServices, 'tariffs'>,
+  wanted: Iterable<WantedBills>,
+  details: unknown = {},
+): AsyncGenerator<PrintedBill> {
+  const [shared, customers] = [parse(sharedDetailsSchema, details), register?.batch()];
+  const load = async (key: WantedBills) => ({
+    key,
+    entries: await ledger.history(key),
+    customer: await customers?.get(key),
+  });
+  for await (const { key, entries, customer } of pMapIterable(wanted, load, { concurrency: ACCOUNTS_AT_ONCE })) {
+    const { account, month } = key;
+    const ids = month
+      ? standingsOf(entries)
+          .filter((standing) => isInMonth(standing, month))
+          .map(({ bill }) => String(bill.number))
+      : [key.id ?? ''];
+    for (const id of ids)
+      yield {
+        account,
+        id,
+        email: customer?.email,
+        fileName: fileNameOf(account, id),
+        sheets: await billSheets(entries, id, shared, customer),
+      };
+  }
+}
+
+/** The print shop's file, with where each bill is in it. */
+export class PrintBatch {
+  readonly #file: PdfFile;
+  readonly #name: string;
+
+  constructor(name: string) {
+    this.#file = new PdfFile('Facturas');
+    this.#name = name;
+  }
+
+  add({ account, id, email, sheets }: PrintedBill): { record: CsvRecord; bytes: Uint8Array } {
+    const record = {
+      account,
+      id,
+      email,
+      printFile: this.#name,
+      firstPage: this.#file.pageCount + 1,
+      pages: sheets.pages.length,
+    };
+    return { record, bytes: this.#file.add(sheets) };
+  }
+
+  end(): Uint8Array {
+    return this.#file.end();
+  }
+}

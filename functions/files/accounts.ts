@@ -1,0 +1,59 @@
+import { Refusal } from '../../engine/refusal.ts';
+import { METER_FIELDS, SUPPLY_FIELDS } from '../accounts/customer.ts';
+import { accountColumn, dateColumn, flagColumn, MONEY_UNITS, numberColumn, textColumn } from './columns.ts';
+import type { Layout } from './header.ts';
+import type { Row } from './json-rows.ts';
+import { READING_COLUMNS } from './readings.ts';
+import type { ReadOptions } from './records.ts';
+import { readRecords } from './records.ts';
+import type { Source } from './source.ts';
+
+const { account } = READING_COLUMNS;
+
+const CUSTOMERS: Layout = {
+  example: 'account, name, address and category (cuenta, nombre, domicilio, tarifa)',
+  columns: {
+    ...Object.fromEntries(
+      [...METER_FIELDS, ...SUPPLY_FIELDS, 'distributor' as const].map((field) => [field, READING_COLUMNS[field]]),
+    ),
+    account,
+    name: textColumn(
+      'nombre|titular|apellido y nombre|nombre y apellido|razon social|cliente|socio|customer|customer name',
+    ),
+    address: textColumn('domicilio|direccion'),
+    email: textColumn('correo|correo electronico|mail'),
+    phone: textColumn('telefono|celular'),
+    taxId: accountColumn('cuit|cuil|dni|ruc|cedula'),
+    meter: accountColumn('medidor|n medidor|nro medidor|numero medidor|meter number'),
+    since: dateColumn('alta|fecha alta'),
+    initialRead: numberColumn('lectura inicial|estado inicial', 'kwh'),
+  },
+};
+
+const PAYMENTS: Layout = {
+  example: 'account, date, amount and reference (cuenta, fecha, importe, referencia)',
+  columns: {
+    account,
+    date: dateColumn('fecha|fecha pago|payment date'),
+    amount: numberColumn('importe|monto|pago|importe pagado', MONEY_UNITS),
+    reference: accountColumn('referencia|ref|comprobante|recibo|nro recibo|operacion'),
+    reversal: flagColumn('reversion|devolucion|contrasiento'),
+  },
+};
+
+export const readCustomers = (source: Source, options?: ReadOptions): AsyncGenerator<Row[]> =>
+  readRecords(source, CUSTOMERS, options);
+export const readPayments = (source: Source, options?: ReadOptions): AsyncGenerator<Row[]> =>
+  readRecords(source, PAYMENTS, options);
+
+/** All of a file's rows, for work that must not start on a file that can't be read. */
+export async function allRows(batches: AsyncIterable<Row[]>, limit: number): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of batches) {
+    rows.push(...batch);
+    if (rows.length > limit)
+      throw new Refusal('too-large', `This takes at most ${limit} rows at once. Split the file.`);
+  }
+  if (rows.length === 0) throw new Refusal('invalid-file', 'The file has no rows.');
+  return rows;
+}

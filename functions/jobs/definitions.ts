@@ -1,0 +1,16 @@
+import { accountingExport } from './export.ts';
+import type { JobItem, JobRef, JobServices } from './job.ts';
+import { reconciliation } from './reconciliation.ts';
+import { billingRun } from './run.ts';
+import { JobSteps } from './steps.ts';
+
+export async function stepsOf(
+  services: JobServices,
+  job: JobRef,
+): Promise<Pick<JobSteps<unknown, JobItem, unknown, unknown>, 'plan' | 'work' | 'finish' | 'fail' | 'runAll'>> {
+  if (job.kind === 'runs') return new JobSteps(billingRun, services, job);
+  if (job.kind === 'prints') return new JobSteps((await import('./print.ts')).monthPrint, services, job);
+  return job.kind === 'exports'
+    ? new JobSteps(accountingExport, services, job)
+    : new JobSteps(reconciliation, services, job);
+}

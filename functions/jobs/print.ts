@@ -1,0 +1,71 @@
+import { zipSync } from 'fflate';
+import { compareText } from '../../engine/collections.ts';
+import type { WantedBills } from '../documents/batch.ts';
+import { PrintBatch, printedBills } from '../documents/batch.ts';
+import { wholePdf } from '../documents/pdf-file.ts';
+import type { CsvLocale, CsvRecord } from '../files/csv-output.ts';
+import { PRINTED_CSV } from '../reports/bill-rows.ts';
+import type { JobContext, JobDefinition, JobItem, Requested } from './job.ts';
+import { jobKey } from './job.ts';
+import { putCsv } from './run-report.ts';
+
+export interface PrintRequest extends Requested {
+  month: string;
+  details?: unknown;
+  locale?: CsvLocale | undefined;
+}
+
+/** A chunk's bills as one PDF for the print shop, and a zip of one PDF each for e-mail. */
+export async function printChunk(
+  context: JobContext<object>,
+  chunk: number,
+  wanted: readonly WantedBills[],
+  details?: unknown,
+): Promise<CsvRecord[]> {
+  const { objects, job } = context;
+  const mail: Record<string, Uint8Array> = {};
+  const [shop, records]: [Uint8Array[], CsvRecord[]] = [[], []];
+  const printFile = `print-${chunk}.pdf`;
+  const batch = new PrintBatch(printFile);
+  for await (const bill of printedBills(
+    context,
+    wanted.toSorted((a, b) => compareText(a.account, b.account)),
+    details,
+  )) {
+    const { record, bytes } = batch.add(bill);
+    shop.push(bytes);
+    mail[bill.fileName] = wholePdf(bill.sheets);
+    records.push({ ...record, mailFile: `mail-${chunk}.zip/${bill.fileName}` });
+  }
+  if (records.length === 0) return [];
+  await objects.put(jobKey(job, printFile), Buffer.concat([...shop, batch.end()]));
+  await objects.put(jobKey(job, `mail-${chunk}.zip`), zipSync(mail, { level: 0 }));
+  return records;
+}
+
+export const monthPrint: JobDefinition<PrintRequest, JobItem, CsvRecord[], { bills: number }> = {
+  async *items({ ledger, job, request }) {
+    for await (const accounts of ledger.accountsIn(job.distributor, request.month))
+      yield accounts.map((account) => ({ account }));
+  },
+
+  work(context, accounts, chunk) {
+    const {
+      job: { distributor },
+      request: { month, details },
+    } = context;
+    return printChunk(
+      context,
+      chunk,
+      accounts.map(([item]) => ({ distributor, account: item?.account ?? '', month })),
+      details,
+    );
+  },
+
+  async finish(context, results, _, folder) {
+    let bills = 0;
+    for await (const records of results()) bills += records.length;
+    await putCsv(context, 'printed.csv', PRINTED_CSV, results(), folder);
+    return { bills };
+  },
+};
