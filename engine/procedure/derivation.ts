@@ -1,6 +1,6 @@
 import { Decimal, type Wide } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
-import { familyOf } from '../tariff/charges.ts';
+import { familyOf, mayBeNegative } from '../tariff/charges.ts';
 import { tablesFromSheet } from '../tariff/sheet.ts';
 import { type PriceRow, rowName, type TableHead, type TariffTable } from '../tariff/table.ts';
 import { type ExplainedStep, explainStep, type Step } from './worksheet.ts';
@@ -44,7 +44,8 @@ export class TableDraft {
     const { source, kwhDecimals } = this.#printing;
     const perThousand = place.per?.startsWith('MW');
     const decimals = place.per === 'MW' ? 0 : familyOf(place.charge) === 'energy' && !perThousand ? kwhDecimals : 2;
-    const printed = (value: Wide) => new Decimal(value.times(perThousand ? 1000 : 1)).toFixed(decimals);
+    const printed = (value: Wide) =>
+      new Decimal(value.times(perThousand ? 1000 : 1)).toDecimalPlaces(decimals).toFixed(decimals);
     const row: PriceRow = {
       code: step.symbol,
       source: `${source}${step.clause}`,
@@ -52,7 +53,7 @@ export class TableDraft {
       rate: printed(step.value),
       baseRate: base && printed(base.value),
     };
-    if (row.rate?.startsWith('-'))
+    if (row.rate?.startsWith('-') && !mayBeNegative(row))
       throw new Refusal('invalid-input', `These inputs make ${rowName(row)} negative: ${row.rate}.`);
     this.#prices.push({ row, exact: step.value, explain: () => explainStep(step) });
   }
@@ -60,6 +61,11 @@ export class TableDraft {
   /** A row that no formula gives. */
   keep(row: PriceRow): void {
     this.#others.push(row);
+  }
+
+  /** The derived prices so far, as they will be published. */
+  get rows(): PriceRow[] {
+    return this.#prices.map(({ row }) => row);
   }
 
   figure(...steps: Step[]): void {
@@ -71,9 +77,7 @@ export class TableDraft {
     const head = { distributor, regime, currency, validFrom, validTo, provenance };
     const defined = (row: PriceRow) =>
       Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
-    const [table] = tablesFromSheet(
-      [...this.#prices.map(({ row }) => row), ...this.#others].map((row) => ({ ...head, ...defined(row) })),
-    );
+    const [table] = tablesFromSheet([...this.rows, ...this.#others].map((row) => ({ ...head, ...defined(row) })));
     const figures = this.#figures.flatMap((step) => explainStep(step).slice(0, 1));
     return { table: table as TariffTable, prices: this.#prices, figures, warnings: this.warnings };
   }

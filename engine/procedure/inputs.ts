@@ -50,3 +50,11 @@ export function checkFollows(inputs: { validFrom: string }, next: { validFrom: s
     'validFrom',
   );
 }
+
+/** The first days of these months of the year (`02`) that come after one date, and by another. */
+export function firstDaysBetween(months: readonly string[], after: string, by: string): string[] {
+  const days: string[] = [];
+  for (let year = Number(after.slice(0, 4)); year <= Number(by.slice(0, 4)); year++)
+    days.push(...months.map((month) => `${year}-${month}-01`));
+  return days.filter((day) => day > after && day <= by);
+}

@@ -49,15 +49,21 @@ export class Totals {
 
   addBill(
     reading: Reading,
-    { category, subtotal, total, lines, taxes, segments, kwh, instalment, adjustments, unusedCredit }: Bill,
+    { category, subtotal, total, lines, taxes, segments, period, kwh, instalment, adjustments, unusedCredit }: Bill,
   ): void {
     const { supply, capacityFromDistributor } = reading;
     // Each segment repeats the demand, so one segment's lines give it.
     const once = lines.filter(({ unit, segment }) => unit !== 'kW' || (segment ?? 0) === segments.length - 1);
+    // A demand is paid for each month, so its total is of monthly maxima.
+    const monthly = (kw: string | undefined) => kw && new Decimal(kw).times(period.months).toString();
     const generation = once.filter(({ code }) => code === GRAN_CLIENTE_CODE).map(({ quantity }) => quantity);
     const billed = instalment ? halfOf(reading, daysIn(instalment), 'days') : reading;
-    const quantities = { ...Object.fromEntries(SALES_QUANTITIES.map((field) => [field, billed[field]])), kwh };
-    const kwGeneration = generation.length > 0 ? sum(generation).toString() : undefined;
+    const sold = SALES_QUANTITIES.map((field) => [
+      field,
+      field.startsWith('kwh') ? billed[field] : monthly(billed[field]),
+    ]);
+    const quantities = { ...Object.fromEntries(sold), kwh };
+    const kwGeneration = generation.length > 0 ? monthly(sum(generation).toString()) : undefined;
     this.#add('sales', {
       category,
       supply,
@@ -77,7 +83,7 @@ export class Totals {
         code,
         kind,
         unit,
-        quantity: once.includes(line) ? quantity : undefined,
+        quantity: unit !== 'kW' ? quantity : once.includes(line) ? monthly(quantity) : undefined,
         amount,
       });
     }

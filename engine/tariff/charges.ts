@@ -82,3 +82,6 @@ export const COMPONENT_LABELS: Record<Component, string> = {
   generation: 'Generación',
   lighting: 'Alumbrado público',
 };
+
+/** Panama's charge for extraordinary costs gives back what it overcollected (RDC Título IV, Article 106 c). */
+export const mayBeNegative = ({ code }: { code?: string | undefined }): boolean => code === 'CENEGENEX';

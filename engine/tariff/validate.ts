@@ -1,7 +1,7 @@
 import { groupBy, lastOf, unique } from '../collections.ts';
 import { Refusal } from '../refusal.ts';
 import { bracketsOf, isOpenEnded } from './bracket.ts';
-import { familyOf, isInjection, isLevy, isPeriodic } from './charges.ts';
+import { familyOf, isInjection, isLevy, isPeriodic, mayBeNegative } from './charges.ts';
 import { laddersOf } from './price.ts';
 import { settingProblem } from './settings.ts';
 import { type PriceRow, rowKey, rowName } from './table.ts';
@@ -42,7 +42,7 @@ function checkRow({ row, price }: NumberedRow): void {
   }
   forbid('value');
   if (price.rate === undefined) refuseRow(row, 'rate', 'rate is missing. Write 0 for a price of zero.');
-  if (price.rate.startsWith('-') && charge !== 'surcharge') {
+  if (price.rate.startsWith('-') && charge !== 'surcharge' && !mayBeNegative(price)) {
     refuseRow(row, 'rate', `A ${charge} rate can't be negative. Only a surcharge can; a discount is written positive.`);
   }
   const isShare = kind === 'reliabilityReserve' || kind === 'transmissionLosses' || (kind === 'levy' && !price.per);

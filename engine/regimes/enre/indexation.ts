@@ -1,31 +1,31 @@
 /** Resolución ENRE 33/2018, Anexo IV, parts C and D. */
-import { Wide } from '../../decimal.ts';
+
+import { Decimal, Wide } from '../../decimal.ts';
 import { type Indexation, scaled } from '../../procedure/derivation.ts';
-import { checkFollows, nextPeriod, symbols } from '../../procedure/inputs.ts';
+import { Precise } from '../../procedure/formula.ts';
+import { checkFollows, firstDaysBetween, nextPeriod, symbols } from '../../procedure/inputs.ts';
 import { explainStep, type Step, shown, Worksheet } from '../../procedure/worksheet.ts';
 import { Refusal } from '../../refusal.ts';
-import { decimal, parse, positive, quantity, strict } from '../../schema.ts';
+import { parse, positive, quantity, strict } from '../../schema.ts';
+import { efficiencyDue, efficiencySchema, efficiencySoFar } from './efficiency.ts';
 import { type EnreInputs, indexationShape, parseEnreInputs } from './inputs.ts';
 
 const indicesSchema = strict({
   ...nextPeriod,
   current: symbols('IPIM IPC IS IPIMD', positive),
   /** The national budget's for the year, as a fraction. */
-  budgetedInflation: quantity.optional(),
+  budgetedInflation: quantity
+    .refine((value) => new Decimal(value).lt(3), 'must be a fraction, such as 0.157 for 15.7%')
+    .optional(),
   /** Corrected for the investments really made. */
-  efficiency: symbols('X Q', decimal).optional(),
+  efficiency: efficiencySchema.optional(),
   ...indexationShape,
 });
 
 const HIGHEST_THRESHOLD = '0.05';
 
-/** Part D's table, which holds if EDENOR carries out its investment plan. */
-const EDENOR_EFFICIENCY: Record<string, { X: string; Q: string }> = {
-  '2018-02': { X: '-0.041', Q: '0.034' },
-  '2019-02': { X: '-0.043', Q: '0.044' },
-  '2020-02': { X: '-0.047', Q: '0.042' },
-  '2021-02': { X: '-0.046', Q: '0.042' },
-};
+/** The tariff's semesters run from February 2017. */
+const SEMESTERS = ['02', '08'];
 
 function needed<T>(value: T | undefined, field: string, what: string): T {
   if (value !== undefined) return value;
@@ -43,7 +43,16 @@ export function indexEnre(input: unknown, indicesInput: unknown): Indexation<Enr
     ...given
   } = parse(indicesSchema, indicesInput);
   checkFollows(inputs, { validFrom, validTo });
-  const state = { ...inputs.indexation, ...given };
+  const stored = inputs.indexation;
+  const state = { ...stored, ...given };
+  // A first time's file, used again, would undo what has moved since. Other base indices are a new series.
+  const isRepeated = stored?.reference && given.reference && JSON.stringify(state.base) === JSON.stringify(stored.base);
+  if (isRepeated)
+    Object.assign(state, {
+      reference: stored.reference,
+      efficiencyFactor: stored.efficiencyFactor ?? given.efficiencyFactor,
+    });
+  const soFar = () => new Precise(state.efficiencyFactor ?? efficiencySoFar(inputs));
   const reference = needed(state.reference, 'reference', 'IPIM and IPC as they were at the last adjustment');
   const sheet = new Worksheet()
     .given('current', current, (name) => `${name}n`)
@@ -53,15 +62,18 @@ export function indexEnre(input: unknown, indicesInput: unknown): Indexation<Enr
   if (budgetedInflation) steps.push(sheet.define('C', 'threshold = 0.3 * budgetedInflation'));
   const threshold = Wide.min(HIGHEST_THRESHOLD, budgetedInflation ? sheet.value('threshold') : HIGHEST_THRESHOLD);
   const variation = sheet.value('CG').minus(1);
-  const fired = variation.gte(threshold);
+  const isDue = firstDaysBetween(SEMESTERS, inputs.validFrom, validFrom).length > 0;
+  const fired = isDue && variation.gte(threshold);
 
   const next: EnreInputs = { ...inputs, validFrom, validTo, indexation: state };
+  let [costs, growth] = [inputs.CPD, new Precise(1)];
   if (fired) {
     const baseCPD = needed(state.baseCPD, 'baseCPD', 'the costs of February 2017, which the annexes leave out');
     sheet.given('base', needed(state.base, 'base', 'IS, IPIMD and IPC for the base costs'), (name) => `${name}o`);
     steps.push(sheet.define('C.2', 'costFactor = 0.544 * ISn / ISo + 0.249 * IPIMDn / IPIMDo + 0.207 * IPCn / IPCo'));
     const factor = sheet.value('costFactor');
-    next.CPD = scaled(baseCPD, factor.times(state.efficiencyFactor ?? 1));
+    state.efficiencyFactor = shown(soFar());
+    [costs, growth] = [baseCPD, factor.times(state.efficiencyFactor)];
     const baseFees = inputs.fees ? needed(state.baseFees, 'baseFees', 'the fees of February 2017') : state.baseFees;
     const baseQuality = inputs.qualityCosts
       ? needed(state.baseQualityCosts, 'baseQualityCosts', 'CENS and CESMC of February 2017')
@@ -71,18 +83,21 @@ export function indexEnre(input: unknown, indicesInput: unknown): Indexation<Enr
     // Until the trigger fires, the reference stays where it is: that is how variations accumulate.
     state.reference = { IPIM: current.IPIM, IPC: current.IPC };
   }
-  const efficiency =
-    corrected ?? (inputs.distributor === 'edenor' ? EDENOR_EFFICIENCY[validFrom.slice(0, 7)] : undefined);
-  if (efficiency) {
+  const percent = (value: Wide) => `${value.times(100).toDecimalPlaces(3)}%`;
+  const remarks = isRepeated ? [' The reference is the one that the inputs carry.'] : [];
+  for (const efficiency of efficiencyDue(inputs, validFrom, corrected)) {
     steps.push(sheet.given('efficiency', efficiency).define('D', 'E = X + Q'));
     const factor = sheet.value('E').plus(1);
-    next.CPD = scaled(next.CPD, factor);
-    state.efficiencyFactor = shown(factor.times(state.efficiencyFactor ?? 1));
+    growth = growth.times(factor);
+    state.efficiencyFactor = shown(factor.times(soFar()));
+    remarks.push(` E is ${percent(sheet.value('E'))}.`);
   }
-  const percent = (value: Wide) => `${value.times(100).toDecimalPlaces(3)}%`;
+
+  next.CPD = scaled(costs, growth);
+
   const follows = fired
     ? 'The trigger fired, and the costs are redetermined'
-    : 'The trigger did not fire, and the variation accumulates';
-  const outcome = `${follows}: CG - 1 is ${percent(variation)}, against ${percent(threshold)}.${efficiency ? ` E is ${percent(sheet.value('E'))}.` : ''}`;
+    : `The trigger did not fire${isDue ? '' : ', as it is tried only every six months, in February and August'}, and the variation accumulates`;
+  const outcome = `${follows}: CG - 1 is ${percent(variation)}, against ${percent(threshold)}.${remarks.join('')}`;
   return { fired, outcome, steps: steps.flatMap((step) => explainStep(step)), next };
 }

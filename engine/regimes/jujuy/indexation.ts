@@ -1,7 +1,9 @@
 /** EJESA, Anexo II, Subanexo 2, point 7. */
+
 import type { Wide } from '../../decimal.ts';
+import { Decimal } from '../../decimal.ts';
 import { type Indexation, scaled } from '../../procedure/derivation.ts';
-import { checkFollows, nextPeriod } from '../../procedure/inputs.ts';
+import { checkFollows, firstDaysBetween, nextPeriod } from '../../procedure/inputs.ts';
 import { explainStep, type Step, Worksheet } from '../../procedure/worksheet.ts';
 import { Refusal } from '../../refusal.ts';
 import { flag, parse, strict } from '../../schema.ts';
@@ -11,9 +13,22 @@ const indicesSchema = strict({
   ...nextPeriod,
   current: priceIndices,
   base: priceIndices.optional(),
-  /** Before the six-monthly review is due (7.5.2). */
+  /** Before the six-monthly review is due (7.5.2). Unsaid, the dates tell. */
   early: flag.optional(),
 });
+
+/** 7.2: May to October, and November to April. */
+const SEMESTERS = ['05', '11'];
+
+/** The inputs' costs already hold the inflation up to their own base. */
+function checkBase(base: Record<string, string>, carried: Record<string, string> = base): void {
+  if (Object.entries(carried).every(([name, value]) => new Decimal(value).eq(base[name] ?? 0))) return;
+  throw new Refusal(
+    'inconsistent-reading',
+    "base differs from the one that the inputs carry, and would count inflation twice. Leave it out, or for a new series of indices remove the inputs' indexation.",
+    'base',
+  );
+}
 
 /** 7.5. A variation of exactly 3% or 12% is taken to be within its band. */
 function bandOf(variation: Wide, isEarly: boolean): { fired: boolean; follows: string } {
@@ -48,7 +63,7 @@ export function indexJujuy(input: unknown, indicesInput: unknown): Indexation<Ju
     validTo,
     current,
     base = inputs.indexation?.base,
-    early = false,
+    early = firstDaysBetween(SEMESTERS, inputs.validFrom, validFrom).length === 0,
   } = parse(indicesSchema, indicesInput);
   checkFollows(inputs, { validFrom, validTo });
   if (!base)
@@ -57,6 +72,7 @@ export function indexJujuy(input: unknown, indicesInput: unknown): Indexation<Ju
       'base is missing: give the indices of the last revision that was applied.',
       'base',
     );
+  checkBase(base, inputs.indexation?.base);
   const sheet = new Worksheet()
     .given('current', current, (name) => `${name}m`)
     .given('base', base, (name) => `${name}o`);

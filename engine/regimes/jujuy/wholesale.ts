@@ -45,7 +45,7 @@ function energy(sheet: Worksheet, h: string, n: number): void {
   sheet.define(`2.2.8, ecuación ${4 + 2 * n}`, `SP${h} = (Esap${h} / Et${h}) * (Pesap - Pesin${h})`);
   sheet.define(`2.2.9, ecuación ${10 + n}`, `$BALPe${h} = (Pe${h}_expost - Pe${h}_exante) * Et${h}_expost / Et${h}`);
   for (const d of segments)
-    sheet.define(`2.2, ecuación ${1 + n}`, `Pe${h}_${d} = ${bought(`Pes${h}${d}`)} + Pf + SP${h} + $BALPe${h}`);
+    sheet.define('2.2, ecuaciones 2', `Pe${h}_${d} = ${bought(`Pes${h}${d}`)} + Pf + SP${h} + $BALPe${h}`);
 }
 
 export function wholesaleSheet(inputs: JujuyInputs): Worksheet {

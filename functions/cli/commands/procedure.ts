@@ -29,6 +29,8 @@ async function derived(path: string, catalog: Catalog, options: ProcedureOptions
     const sales: unknown[] = [];
     for (const file of options.sales)
       sales.push(...(await withInput(file, (source) => readSales(source, readOptions(options)))));
+    if (options.sales.length !== 6)
+      tell(`Warning: a semester has six months of sales, and --sales gives ${counted(options.sales.length, 'file')}.`);
     inputs = { ...inputs, actual: { ...(isFields(inputs.actual) && inputs.actual), sales } };
   }
   const derivation = deriveTable(inputs, catalog);

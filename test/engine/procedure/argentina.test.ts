@@ -88,9 +88,9 @@ describe("ENRE's indexation", () => {
   const indexed = (changes) => index(EDENOR, changed(INDICES, { budgetedInflation: undefined, ...changes }));
 
   test('redetermines the base costs', () => {
-    // 0.544 × 1.11 + 0.249 × 1.19 + 0.207 × 1.14 = 1.13613, and 23.63 × 1.13613 = 26.8467519.
+    // 0.544 × 1.11 + 0.249 × 1.19 + 0.207 × 1.14 = 1.13613, and February 2018's E is -0.7%.
     const { fired, next } = index(EDENOR, INDICES);
-    expect([fired, next.CPD.CDFR1]).toEqual([true, '26.846752']);
+    expect([fired, next.CPD.CDFR9]).toEqual([true, '1377.030393']);
     expect(derive(next).table.validFrom).toBe('2018-08-01');
   });
 
@@ -105,16 +105,37 @@ describe("ENRE's indexation", () => {
     ]);
   });
 
+  test('fires only when a semester starts', () => {
+    expect(indexed({ validFrom: '2018-03-01' })).toMatchObject({
+      fired: false,
+      outcome: expect.stringContaining('six months'),
+    });
+  });
+
+  test('E comes once a year, on whatever day the period starts', () => {
+    const late = changed(index(EDENOR, INDICES).next, { validFrom: '2019-08-01', 'CPD.CDFR9': '1386.737555' });
+    const from = (start, validFrom, more) =>
+      index(start, { ...INDICES, validFrom, validTo: '2020-07-31', ...more }).next;
+    // 1386.737555 × (1 - 0.047 + 0.042)
+    for (const next of [from(late, '2020-03-01'), from(from(late, '2020-02-01'), '2020-02-15')])
+      expect(next.CPD.CDFR9).toBe('1379.803867');
+    const edesur = { ...late, distributor: 'edesur' };
+    expect(() => from(edesur, '2020-02-01')).toThrow(/efficiency is missing/);
+    expect(from(edesur, '2020-02-01', { efficiency: { X: '-0.047', Q: '0.042' } }).CPD.CDFR9).toBe('1379.803867');
+    expect(() => from(late, '2020-02-01', { efficiency: { X: '-4.3', Q: '4.4' } })).toThrow(/fraction/);
+    expect(() => from(late, '2019-11-01', { efficiency: { X: '0', Q: '0.01' } })).toThrow(/each February/);
+  });
+
   test("what doesn't fire accumulates, and February brings E", () => {
     const first = indexed({ current: at('103') });
     expect([first.fired, first.next.CPD.CDFR1]).toEqual([false, '23.63']);
-    // 23.63 × 1.06 × (1 - 0.043 + 0.044) = 25.0728478
+    // 23.63 × 1.06 × 0.993 × (1 - 0.043 + 0.044) = 24.8973379
     const second = index(first.next, { validFrom: '2019-02-01', validTo: '2019-07-31', current: at('106') });
-    expect([second.fired, second.next.CPD.CDFR1]).toEqual([true, '25.072848']);
-    // 23.63 × 1.20 × 1.001: the factor stays in later redeterminations.
+    expect([second.fired, second.next.CPD.CDFR1]).toEqual([true, '24.897338']);
+    // 23.63 × 1.20 × 0.993 × 1.001: the factor stays in later redeterminations.
     expect(
       index(second.next, { validFrom: '2019-08-01', validTo: '2020-01-31', current: at('120') }).next.CPD.CDFR1,
-    ).toBe('28.384356');
+    ).toBe('28.185666');
   });
 });
 
@@ -133,6 +154,18 @@ describe('Jujuy', () => {
       fired,
       outcome: expect.stringMatching(outcome),
     });
+  });
+
+  test("a base given again doesn't count inflation twice", () => {
+    const { next } = index(EJESA, INDICES);
+    const later = { ...INDICES, validFrom: '2012-11-01', validTo: '2013-01-31' };
+    expect(() => index(next, later)).toThrow(/twice/);
+    expect(index(next, { ...later, base: undefined }).next.factors.CD_BT).toBe('68.767035');
+  });
+
+  test('within a semester, only a rise above 12% counts', () => {
+    const fires = (level) => index(EJESA, { ...INDICES, validFrom: '2012-01-01', current: all(level) }).fired;
+    expect([fires('110'), fires('113')]).toEqual([false, true]);
   });
 
   test('the four redeterminations', () => {

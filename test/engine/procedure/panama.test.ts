@@ -100,6 +100,39 @@ describe('the review', () => {
     expect(figure(derive(sharing), 'IPSD1')).toBeCloseTo(1879.6 - 220 + (Math.sqrt(110) * 100) / Math.SQRT2, 4);
   });
 
+  test('a scale factor beyond its extreme is refused', () => {
+    const sharing = (factor) =>
+      changed(REVIEW, {
+        comparators: comparators.map((one) => ({ ...one, ADM: Math.sqrt(one.C), COM: Math.sqrt(one.C) })),
+        partner: { years: [110, 120, 130, 140].map((C) => ({ C, D: C })), factor },
+      });
+    expect(refusalOf(() => derive(sharing('0.7'))).message).toContain(Math.SQRT1_2.toFixed(4));
+    expect(figure(derive(sharing('0.8')), 'IPSD1')).toBeCloseTo(1879.6 - 220 + Math.sqrt(110) * 0.8, 4);
+  });
+
+  test('says how much of each allowed revenue its prices recover', () => {
+    const example = derive(inputs('panama-review'));
+    for (const name of ['IPSD', 'IPCO', 'IPAP']) expect(figure(example, `recovery_${name}`)).toBeCloseTo(1, 2);
+    expect(figure(example, 'recovery_IPPD')).toBeCloseTo(0.7, 1);
+    expect(example.warnings).toContainEqual(expect.stringMatching(/recover .*IPPD/));
+  });
+
+  test('holds depreciation to the audited rate, and warns of a short horizon', () => {
+    expect(refusalOf(() => derive(changed(REVIEW, { 'distribution.auditedDEP': '0.035' }))).field).toBe(
+      'distribution.DEP',
+    );
+    expect(review.warnings).toContainEqual(expect.stringMatching(/AT has a horizon of 2 years.*20/));
+  });
+
+  test('a connection is charged at its cost', () => {
+    const { table } = derive(changed(REVIEW, { 'classes.0.CXC': '12.345', 'classes.0.CXRC': 8 }));
+    const fees = table.rows.filter(({ charge }) => charge === 'fee').map(({ code, rate }) => [code, rate]);
+    expect(fees).toEqual([
+      ['connection', '12.35'],
+      ['reconnection', '8.00'],
+    ]);
+  });
+
   test('its table can bill a Gran Cliente', () => {
     const reading = {
       distributor: 'panama-review-example',
@@ -203,10 +236,10 @@ describe('the six-monthly update', () => {
     expect(next.table.rows.find(({ code }) => code === 'CPOTGEN').rate).toBe('10');
   });
 
-  test('the wholesale total adds the transmission terms', () => {
+  test('the wholesale total adds the transmission terms, and leaves the fuel charge out of the revenue', () => {
     const next = derive(inputs('panama-update'), shipped);
     expect(figure(next, 'GMTM_p') - figure(next, 'GM_BASE_p') - figure(next, 'GM_Correc_p')).toBeCloseTo(
-      16500000 + 210000 + 4700000 - 60000,
+      1800000 * 1.07 + 16500000 + 210000 + 4700000 - 60000,
       2,
     );
   });

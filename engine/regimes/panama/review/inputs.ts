@@ -15,7 +15,10 @@ const exactly = <T extends z.ZodType>(count: number, item: T, what: string) =>
 const yearly = exactly(4, quantity, 'one for each year of the period');
 const market = symbols('C D', positive);
 /** Articles 24 and 26: 3.3% where nothing better is known. */
-const DEP = share.default('0.033');
+export const DEFAULT_DEP = '0.033';
+const DEP = share.default(DEFAULT_DEP);
+/** The rate in the last audited accounts, which DEP can't pass. */
+const auditedDEP = share.optional();
 const bands = symbols('peak offPeak', share);
 const equation = list(oneOf(DRIVERS), 2).min(1, 'must name C, D or both');
 
@@ -37,6 +40,8 @@ const customerClass = strict({
   powerLossFactor: positive.default('1'),
   /** Only on ASEP's instruction (Article 59). */
   energisedShare: share.default('0'),
+  /** What one connection and one reconnection cost. */
+  ...symbolShape('CXC CXRC', quantity.optional()),
 });
 
 export const reviewSchema = strict({
@@ -53,8 +58,13 @@ export const reviewSchema = strict({
     years: exactly(4, market, 'one for each year of the period'),
     factor: share.optional(),
   }).optional(),
-  distribution: strict({ ...symbolShape('BCD0 BCDN0'), DEP, ...symbolShape('ISUBTE INVNOCOMP IRURAL', yearly) }),
-  commercial: strict({ ...symbolShape('BCC0 BCNC0'), DEP, fixedShare: share }),
+  distribution: strict({
+    ...symbolShape('BCD0 BCDN0'),
+    DEP,
+    auditedDEP,
+    ...symbolShape('ISUBTE INVNOCOMP IRURAL', yearly),
+  }),
+  commercial: strict({ ...symbolShape('BCC0 BCNC0'), DEP, auditedDEP, fixedShare: share }),
   losses: symbols('MWhD CMM', yearly),
   lighting: strict({
     ...symbolShape('ACT0 ACTN0 kwh'),

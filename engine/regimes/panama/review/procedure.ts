@@ -1,14 +1,19 @@
 /** Panama's tariff review: from allowed revenue and cost components to the charges of Article 66. */
+
 import { type Derivation, type Place, TableDraft } from '../../../procedure/derivation.ts';
 import { sumOf, Worksheet } from '../../../procedure/worksheet.ts';
 import { Refusal } from '../../../refusal.ts';
 import { parse } from '../../../schema.ts';
 import type { Component } from '../../../tariff/charges.ts';
+import { checkInputs, reportRecovery } from './checks.ts';
 import { generationComponents, networkComponents } from './components.ts';
 import { type CustomerClass, LEVELS, type ReviewInputs, reviewSchema } from './inputs.ts';
 import { allowedRevenue } from './revenue.ts';
 
 export const PANAMA_PRINTING = { source: 'RDC Título IV, artículo ', kwhDecimals: 5 };
+
+/** Article 66 names the commercial and lighting charges, and the text gives them no formula. */
+const ASSUMED = '66 (fórmula supuesta)';
 
 /** Article 46: each level's incremental cost reaches a class by the class's coincidence with that level. */
 function classSheet(common: Worksheet, customers: CustomerClass, index: number): Worksheet {
@@ -48,17 +53,17 @@ function commonCharges(
   sheet.given('lighting', { kwh: lighting.kwh }, () => 'kwhLighting');
   sheet.define('66', `allKwh = ${total('kwh')}`);
   sheet.define('46', `K = ${recoverAllowedRevenue ? `IPSD / annuity / (${total('use')})` : '1'}`);
-  sheet.define('66', `CCOF = IPCO / annuity * fixedShare / (${total('customers')}) / 12`);
-  sheet.define('66', 'CCOV = IPCO / annuity * (1 - fixedShare) / allKwh');
-  sheet.define('66', 'CSAP = IPAP / annuity / allKwh');
-  sheet.define('66', 'CCAP = kwhLighting * CEGFP / allKwh');
+  sheet.define(ASSUMED, `CCOF = IPCO / annuity * fixedShare / (${total('customers')}) / 12`);
+  sheet.define(ASSUMED, 'CCOV = IPCO / annuity * (1 - fixedShare) / allKwh');
+  sheet.define(ASSUMED, 'CSAP = IPAP / annuity / allKwh');
+  sheet.define(ASSUMED, 'CCAP = kwhLighting * CEGFP / allKwh');
 }
 
 /** Articles 46, 50 c and 59: a component goes to a charge that the class's meter can register. */
 function classCharges(
   sheet: Worksheet,
   table: TableDraft,
-  { category, metering, energisedShare }: CustomerClass,
+  { category, metering, energisedShare, CXC, CXRC }: CustomerClass,
 ): void {
   const price = (component: Component, charge: Place['charge'], clause: string, equation: string) =>
     table.price({ category, component, charge }, sheet.define(clause, equation));
@@ -79,8 +84,8 @@ function classCharges(
     price(component, 'energyOffPeak', clause, `${code} = ${offPeak}`);
   };
 
-  price('commercial', 'fixed', '66', 'CCOMF = CCOF');
-  price('commercial', 'energy', '66', 'CCOMV = CCOV');
+  price('commercial', 'fixed', ASSUMED, 'CCOMF = CCOF');
+  price('commercial', 'energy', ASSUMED, 'CCOMV = CCOV');
   const use = 'K * (CUSOP * FCI_peak + CUSOFP * FCI_offPeak)';
   if (metering === 'hourly') {
     price('distribution', 'demandPeak', '46', 'CD = K * CUSOP');
@@ -106,14 +111,25 @@ function classCharges(
   }
   byBand('generation', '59', 'CENEGEN', 'CEGP', 'CEGFP');
   price('generation', 'energy', '57 c', 'CENEGENEX = GEGRT');
-  price('lighting', 'energy', '66', 'CSERAP = CSAP');
-  price('lighting', 'energy', '66', 'CCONAP = CCAP');
+  price('lighting', 'energy', ASSUMED, 'CSERAP = CSAP');
+  price('lighting', 'energy', ASSUMED, 'CCONAP = CCAP');
+  if (CXC)
+    table.price(
+      { category, charge: 'fee', code: 'connection', label: 'Cargo por conexión' },
+      sheet.define('66', 'CX = CXC'),
+    );
+  if (CXRC)
+    table.price(
+      { category, charge: 'fee', code: 'reconnection', label: 'Cargo por reconexión' },
+      sheet.define('66', 'CRX = CXRC'),
+    );
 }
 
 export function deriveReview(input: unknown): Derivation {
   const inputs = parse(reviewSchema, input);
   const table = new TableDraft(PANAMA_PRINTING);
   const sheet = new Worksheet().given('', { RR: inputs.RR, toBalboas: inputs.toBalboas });
+  checkInputs(table, inputs);
   for (const part of [allowedRevenue, generationComponents, networkComponents]) part(sheet, table, inputs);
   const classes = inputs.classes.map((customers, index) => classSheet(sheet, customers, index));
   commonCharges(sheet, classes, inputs);
@@ -123,5 +139,6 @@ export function deriveReview(input: unknown): Derivation {
   for (const charge of ['reliabilityReserve', 'transmissionLosses'] as const) {
     table.keep({ charge, rate: inputs.supply[charge], source: `${PANAMA_PRINTING.source}83 b` });
   }
+  reportRecovery(sheet, table, inputs);
   return table.finish(inputs);
 }

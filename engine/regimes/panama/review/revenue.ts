@@ -1,6 +1,8 @@
 /** RDC Título IV, Articles 24 to 26, and 28: the allowed revenue of a four-year period. */
+import { Wide } from '../../../decimal.ts';
 import type { TableDraft } from '../../../procedure/derivation.ts';
 import { sumOf, type Worksheet } from '../../../procedure/worksheet.ts';
+import { Refusal } from '../../../refusal.ts';
 import { fitLogLog } from './efficiency.ts';
 import { COSTS, type ReviewInputs, YEARS } from './inputs.ts';
 
@@ -30,9 +32,10 @@ function fitEquations(sheet: Worksheet, table: TableDraft, { comparators, equati
 }
 
 /** Article 24 a to c, and 26 a: each cost by its efficiency equation, summed over the representative areas. */
-function efficientCosts(sheet: Worksheet, { areas, equations, partner }: ReviewInputs): void {
+function efficientCosts(sheet: Worksheet, table: TableDraft, { areas, equations, partner }: ReviewInputs): void {
   const at = (cost: Cost, driverOf: (driver: string) => string) =>
     `exp(${sumOf([`alpha_${cost}`, ...equations[cost].map((driver) => `beta${driver}_${cost} * ln(${driverOf(driver)})`)])})`;
+  const limits: Wide[] = [];
   for (const t of [0, ...YEARS]) {
     for (const [j, years] of areas.entries())
       sheet.given(`areas.${j}.${t}`, years[t] ?? {}, (driver) => `${driver}_j${j + 1}_t${t}`);
@@ -52,10 +55,25 @@ function efficientCosts(sheet: Worksheet, { areas, equations, partner }: ReviewI
     ] as const) {
       const separate = `${at(cost, (driver) => `${driver}_t${t}`)} + ${at(cost, (driver) => `${driver}_partner${t}`)}`;
       const extreme = `${at(cost, (driver) => `${driver}_t${t} + ${driver}_partner${t}`)} / (${separate})`;
-      sheet.define(clause, `Factor_${cost}${t} = ${partner ? (partner.factor ?? extreme) : '1'}`);
+      const limit = partner && sheet.define(clause, `Extreme_${cost}${t} = ${extreme}`);
+      if (limit) limits.push(limit.value);
+      // One factor stands for both costs, and each stops at its own extreme. None raises a cost.
+      const held = limit?.value.lt(1) ? limit : undefined;
+      const chosen = held && partner?.factor && held.value.lte(partner.factor) ? partner.factor : held?.symbol;
+      sheet.define(clause, `Factor_${cost}${t} = ${chosen ?? '1'}`);
       sheet.define(clause, `${cost}${t} = ${overAreas(cost)} * Factor_${cost}${t}`);
     }
   }
+  if (partner?.factor === undefined) return;
+  const least = Wide.min(1, ...limits);
+  if (least.gt(partner.factor))
+    throw new Refusal(
+      'invalid-input',
+      `partner.factor is ${partner.factor}, beyond its extreme (Articles 24 and 26): it must be from ${least.toFixed(4)} to 1.`,
+      'partner.factor',
+    );
+  if (Wide.max(...limits).gt(partner.factor))
+    table.warnings.push('partner.factor is beyond the extreme of one cost or year, which takes that extreme instead.');
 }
 
 /** No article rolls the net base forward. Here it gains the year's investment and loses the year's depreciation. */
@@ -94,7 +112,7 @@ export function allowedRevenue(sheet: Worksheet, table: TableDraft, inputs: Revi
   giveYearly(sheet, 'lighting.OM', 'OMAP', OM);
 
   fitEquations(sheet, table, inputs);
-  efficientCosts(sheet, inputs);
+  efficientCosts(sheet, table, inputs);
   for (const t of YEARS) yearlyRevenue(sheet, t);
   for (const [name, clause] of Object.entries({ IPSD: '24', IPPD: '25', IPCO: '26', IPAP: '28' })) {
     const value = sheet.define(clause, `${name} = ${sumOf(YEARS.map((t) => `${name}${t} / (1 + RR) ** ${t}`))}`);

@@ -23,6 +23,8 @@ const semester = {
   kwhLighting: quantity,
   kwhPurchased: quantity,
   costs: symbols('power energy market extraordinary', decimal),
+  /** Customers' injections, if `costs` and `kwhPurchased` leave them out. `price` is the contracts' mean, per kWh. */
+  selfGeneration: strict({ price: quantity, customers: list(symbols('kwhConsumed kwhInjected'), 100_000) }).optional(),
 };
 
 export const updateSchema = strict({
@@ -32,14 +34,14 @@ export const updateSchema = strict({
   r: quantity,
   /** Semester p. */
   forecast: strict(semester),
-  /** Semester p-2. */
+  /** Semester p-2. The first update after a review may have none to correct. */
   actual: strict({
     ...semester,
     forecastSales: sales,
     fuelRevenue: decimal.default('0'),
     /** The fuel charge's monthly adjustments, AM, and the yearly rate and lag of their interest. */
     interest: strict({ AM: list(decimal, 6), rate: quantity, lagMonths: quantity }).optional(),
-  }),
+  }).optional(),
   /** A day of each earlier table, if not the day before `validFrom` and a year before it. */
   tables: strict({ previous: date.optional(), corrected: date.optional() }).optional(),
   transmission: symbols('TM_BASE TM_Correc PTM_BASE PTM_Correc T PT', decimal).optional(),

@@ -80,15 +80,24 @@ export function revenueFormula(
       field,
     );
   }
+  // Two rows, or two categories, can come to one name. Each must keep its own value.
+  const names = new Map<string, string>();
+  const give = (symbol: string, value: string): string => {
+    if ((names.get(symbol) ?? value) !== value) return give(`${symbol}_`, value);
+    names.set(symbol, value);
+    sheet.given('', { [symbol]: value });
+    return symbol;
+  };
   const terms = categories.flatMap((category) =>
     rowsFor(table, category)
       .filter(({ code = '' }) => codes.includes(code))
+      // Article 83 b: a Gran Cliente pays for generation at peak only.
+      .filter(({ code, charge }) => code !== GRAN_CLIENTE_CODE || charge !== 'demandOffPeak')
       .map((row) => {
         const { field, quantity } = soldAt(row, category, market);
         const price = symbolFor(row.code, part === 'whole' ? '' : part, semester, category, field);
         const sold = symbolFor(market.name, category, field, row.code === 'CCONAP' ? 'all' : '');
-        sheet.given('', { [price]: partOf(row, part), [sold]: quantity });
-        return `${price} * ${sold}`;
+        return `${give(price, partOf(row, part))} * ${give(sold, quantity)}`;
       }),
   );
   return `(${sumOf(terms)})`;
