@@ -34,6 +34,8 @@ export const LIMITS = {
   billRows: 2000,
   importRows: 500_000,
   requestRows: 2000,
+  requestReadings: 300,
+  requestUnpackedBytes: 16 * MIB,
   regulatorFiles: 20,
   regulatorLines: 5000,
   uploadBytes: 1024 * MIB,

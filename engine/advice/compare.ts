@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import type { KwRange } from '../billing/demand-range.ts';
+import { kwRangeOf } from '../billing/demand-range.ts';
+import type { Plan } from '../billing/plan.ts';
 import { planFor } from '../billing/plan.ts';
 import { rate } from '../billing/rate.ts';
 import { overlap } from '../calendar.ts';
@@ -11,9 +14,9 @@ import { settingsFor } from '../regimes/index.ts';
 import { list, parse, strict } from '../schema.ts';
 import { moneyText, numberText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
-import type { Settings } from '../tariff/settings.ts';
 import { categoriesOf, REGIME_NAMES, rowsFor } from '../tariff/table.ts';
-import { type Contract, cheapestContract, contractChoices } from './contract.ts';
+import type { CostOf } from './contract.ts';
+import { type Contract, cheapestContract } from './contract.ts';
 
 export const comparisonRequestSchema = strict({
   readings: list(readingSchema, LIMITS.historyReadings).min(1, 'must not be empty'),
@@ -52,7 +55,7 @@ export const contractText = (contract: Contract, locale: Pick<Comparison, 'regim
     .map(([field, kw]) => `${numberText(kw, locale)} kW ${CONTRACT_NAMES[field as keyof Contract]}`)
     .join(' y ');
 
-function whyClosed({ minKw, maxKw }: Settings, history: readonly Reading[]): string | undefined {
+function whyClosed({ minKw, maxKw }: KwRange, history: readonly Reading[]): string | undefined {
   if (!minKw && !maxKw) return undefined;
   if (history.some(({ kw }) => kw === undefined)) return 'Depende de la demanda en kW, que las lecturas no dan.';
   const highest = Decimal.max(...history.map(({ kw = '0' }) => kw));
@@ -67,7 +70,7 @@ function historyOf(input: unknown, catalog: Catalog): Reading[] {
   }
   history.sort((a, b) => compareText(planFor(a, catalog).to, planFor(b, catalog).to));
   const plans = history.map((reading) => planFor(reading, catalog));
-  const twice = plans.find((plan, index) => plans.slice(0, index).some((other) => overlap(plan, other)));
+  const twice = plans.find((plan, index) => index > 0 && overlap(plan, plans[index - 1] as Plan));
   if (twice)
     throw new Refusal('inconsistent-reading', `Two readings share days of ${twice.from} to ${twice.to}.`, 'readings');
   if (unique(plans.map(({ table }) => table.currency)).length > 1)
@@ -83,25 +86,35 @@ export function compare(input: unknown, catalog: Catalog): Comparison {
   const bills = history.map((reading) => rate(reading, catalog));
   const paid = sum(bills.map(({ total }) => total));
   // A change of tariff doesn't change what the premises are, which taxes go by.
-  const costOf = (category: string, contract: Contract) => {
+  const costIn = (category: string): CostOf => {
     const keepsUse = settingsFor(table, category, to).use === ownSettings.use;
     const home = latest.home ?? (keepsUse ? undefined : ownSettings.use === 'home');
-    return sum(history.map((reading) => rate({ ...reading, ...contract, category, home }, catalog).total));
+    return (reading, contract) => new Decimal(rate({ ...reading, ...contract, category, home }, catalog).total);
   };
+  const isDwelling = latest.home ?? ownSettings.use === 'home';
+  // Further decimals can't move the choice of a whole kW, and are slow.
+  const rounded = history.map(
+    (reading) =>
+      Object.fromEntries(
+        Object.entries(reading).map(([field, value]) => [
+          field,
+          /^k[wv]/.test(field) ? value && String(value).replace(/(\.\d{4})\d+$/, '$1') : value,
+        ]),
+      ) as Reading,
+  );
 
   const options: Comparison['options'] = [];
   const notCompared: Comparison['notCompared'] = [];
   for (const category of categoriesOf(table)) {
     const settings = settingsFor(table, category, to);
     if (category !== own && (!settings.choiceGroup || settings.choiceGroup !== ownSettings.choiceGroup)) continue;
-    const closed = category === own ? undefined : whyClosed(settings, history);
+    const closed = category === own ? undefined : whyClosed(kwRangeOf(settings, isDwelling), history);
     const option =
       closed ??
       orRefusal(() => {
-        const contract = cheapestContract(contractChoices(history, rowsFor(table, category), settings), (candidate) =>
-          costOf(category, candidate),
-        );
-        const total = costOf(category, contract);
+        const costOf = costIn(category);
+        const contract = cheapestContract(rounded, rowsFor(table, category), settings, costOf);
+        const total = sum(history.map((reading) => costOf(reading, contract)));
         return { category, contract, total: money(total), saving: money(paid.minus(total)) };
       });
     if (typeof option === 'string') notCompared.push({ category, reason: option });

@@ -6,6 +6,7 @@ import { moneyText, numberText, rangeText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Settings } from '../tariff/settings.ts';
 import type { Bill, Omission } from './bill.ts';
+import { demandNote } from './demand-range.ts';
 import type { Bound, Levied } from './levies.ts';
 import { chargeLevies } from './levies.ts';
 import { levyRules } from './levy-rules.ts';
@@ -37,6 +38,8 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
   if (reading.readingType === 'estimated') notes.push(ESTIMATED_NOTE);
   const impossible = reading.confirmed ? undefined : impossibilityOf(reading);
   if (impossible) notes.push(impossible.note);
+  const outside = demandNote(reading, plan);
+  if (outside) notes.push(outside);
   if (reading.removedMeterRead) notes.push('El medidor se cambió en este período: se suman los consumos de los dos.');
   if (reading.final) notes.push('Factura final: el suministro termina con esta lectura.');
   if (bill.instalment) {

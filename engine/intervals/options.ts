@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { isDate } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
 import { readingSchema } from '../reading/reading.ts';
-import { date, list, oneOf, quantity } from '../schema.ts';
+import { date, flag, list, oneOf, quantity } from '../schema.ts';
 import { STEPS } from './series.ts';
 
 const CUSTOMER_FIELDS = {
@@ -25,6 +25,13 @@ export const intervalOptionsShape = {
   dates: list(date, LIMITS.historyReadings).optional(),
   unit: oneOf(['kwh', 'kw']).optional(),
   stamp: oneOf(['start', 'end']).optional(),
+  /** Whether the values are a register's reads. Unsaid, values that only rise are refused. */
+  cumulative: flag.optional(),
+  /** The longest gap to fill, in minutes. */
+  fillGaps: quantity
+    .transform(Number)
+    .refine((minutes) => minutes <= 1440, 'must be at most 1440 minutes')
+    .optional(),
   stepMinutes: quantity
     .transform(Number)
     .refine((step) => STEPS.includes(step), `must be one of ${STEPS.join(', ')}`)

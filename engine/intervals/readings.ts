@@ -1,5 +1,6 @@
-import { daysIn } from '../calendar.ts';
+import { dateOfDay, dayNumber, daysIn } from '../calendar.ts';
 import type { Decimal } from '../decimal.ts';
+import { sum } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
 import type { Reading } from '../reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
@@ -7,7 +8,7 @@ import { bandCalendar, type Tariff, zoneOf } from './bands.ts';
 import { type Period, periodsOf, type WantedPeriods } from './periods.ts';
 import type { Series, Value } from './series.ts';
 import { Tally } from './tally.ts';
-import { localText } from './zone.ts';
+import { localText, MINUTES_PER_DAY } from './zone.ts';
 
 const FAULTS_NAMED = 3;
 /** Five minutes are a twelfth of an hour, which no decimal ends. */
@@ -18,11 +19,56 @@ function faultText(value: Value): string {
   return typeof value === 'object' ? value.problem : `is ${quoted(value)}, which is not a quantity`;
 }
 
-/** The reading's own quantities. The times are those at which the highest intervals start. */
-function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<Reading> {
-  const { stepMinutes, unit, values, kvarh } = series;
+type Bands = readonly [peak: Tally, rest: Tally, valley: Tally];
+type Highest = Tally['highest'];
+
+const higher = (a: Highest, b: Highest) =>
+  a.index < 0 || (b.index >= 0 && (b.value.cmp(a.value) || a.index - b.index) > 0) ? b : a;
+
+function energyOf({ sum }: Tally, unit: Series['unit'], perHour: number): Decimal {
+  if (unit === 'kwh' || perHour === 1) return sum;
+  return sum
+    .div(perHour)
+    .toDecimalPlaces(Math.max(ENERGY_DECIMALS, Math.min(sum.wide.decimalPlaces() + 2, LIMITS.fractionDigits)));
+}
+
+function energyFields(
+  prefix: 'kwh' | 'kwhInjected',
+  bands: Bands,
+  unit: Series['unit'],
+  perHour: number,
+): Partial<Reading> {
+  const [peak, rest, valley] = bands.map((band) => energyOf(band, unit, perHour)) as [Decimal, Decimal, Decimal];
+  const offPeak = rest.plus(valley);
+  const [all, Peak, Rest, Valley, OffPeak] = [peak.plus(offPeak), peak, rest, valley, offPeak].map(String);
+  if (prefix === 'kwh') return { kwh: all, kwhPeak: Peak, kwhRest: Rest, kwhValley: Valley, kwhOffPeak: OffPeak };
+  return {
+    kwhInjected: all,
+    kwhInjectedPeak: Peak,
+    kwhInjectedRest: Rest,
+    kwhInjectedValley: Valley,
+    kwhInjectedOffPeak: OffPeak,
+  };
+}
+
+/** Far beyond the data, a period's missing intervals aren't listed one by one. */
+const MOST_DAYS_BEYOND = 31;
+
+function checkSpan({ start, values, stepMinutes }: Series, period: Period): void {
   if (daysIn(period) > LIMITS.periodDays)
     throw new Refusal('invalid-input', `A period can have at most ${LIMITS.periodDays} days.`, 'dates');
+  const [first, last] = [start / MINUTES_PER_DAY, (start + values.length * stepMinutes) / MINUTES_PER_DAY];
+  if (dayNumber(period.from) < first - MOST_DAYS_BEYOND || dayNumber(period.to) > last + MOST_DAYS_BEYOND)
+    throw new Refusal(
+      'incomplete-intervals',
+      `${period.from} to ${period.to} lacks many of its intervals: the data runs from ${dateOfDay(first)} to ${dateOfDay(last)}.`,
+    );
+}
+
+/** The reading's own quantities. The times are those at which the highest intervals start. */
+function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<Reading> {
+  const { stepMinutes, unit, injectedUnit = unit } = series;
+  checkSpan(series, period);
   const { start, count, runs } = bandCalendar(tariff, period, stepMinutes);
   const first = (start - series.start) / stepMinutes;
   if (!Number.isInteger(first))
@@ -30,65 +76,56 @@ function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<R
       'incomplete-intervals',
       `The intervals don't line up with midnight: one must start on each multiple of ${stepMinutes} minutes.`,
     );
-  const bands = [new Tally(), new Tally(), new Tally()] as const;
-  const reactive = new Tally();
-  for (const { from, to, band } of runs) bands[band]?.add(values, first + from, first + to);
-  if (kvarh) reactive.add(kvarh, first, first + count);
-
   const zone = zoneOf(tariff);
   const timeOf = (index: number) =>
     index < 0 && first >= 0 ? undefined : localText(zone.localOf(series.start + index * stepMinutes));
-  const [peak, rest, valley] = bands;
-  if (peak.faults.length + rest.faults.length + valley.faults.length + reactive.faults.length > 0) {
-    const active = new Set(bands.flatMap(({ faults }) => faults));
-    const faults = [...new Set([...active, ...reactive.faults])].sort((a, b) => a - b);
-    const named = faults
-      .slice(0, FAULTS_NAMED)
-      .map(
-        (index) =>
-          `${timeOf(index)} ${active.has(index) ? faultText(values[index]) : `kvarh ${faultText(kvarh?.[index])}`}`,
-      );
+
+  function tallied(values: readonly Value[], name = ''): Bands {
+    const bands: Bands = [new Tally(), new Tally(), new Tally()];
+    for (const { from, to, band } of runs) bands[band]?.add(values, first + from, first + to);
+    if (bands.every(({ faults }) => faults.length === 0)) return bands;
+    const faults = bands.flatMap((band) => band.faults).sort((a, b) => a - b);
+    const named = faults.slice(0, FAULTS_NAMED).map((index) => `${timeOf(index)} ${name}${faultText(values[index])}`);
+    const advice = faults.some((index) => String(values[index]).startsWith('-'))
+      ? 'Energy sent back needs a column of its own, such as kwhInjected.'
+      : 'To estimate short gaps, give --fill-gaps (fillGaps in the API).';
     throw new Refusal(
       'incomplete-intervals',
-      `${period.from} to ${period.to} lacks ${faults.length} of its ${count} intervals. The one starting ${named.join('; ')}.`,
+      `${period.from} to ${period.to} lacks ${faults.length} of its ${count} intervals. The one starting ${named.join('; ')}. ${advice}`,
     );
   }
 
+  const taken = tallied(series.values);
+  const reactive = series.kvarh && tallied(series.kvarh, 'kvarh ');
+  const metered = series.demand && tallied(series.demand, 'kW ');
   const perHour = 60 / stepMinutes;
-  const energy = ({ sum }: Tally): Decimal =>
-    unit === 'kwh' || perHour === 1
-      ? sum
-      : sum
-          .div(perHour)
-          .toDecimalPlaces(Math.max(ENERGY_DECIMALS, Math.min(sum.wide.decimalPlaces() + 2, LIMITS.fractionDigits)));
-  const demand = (value: Decimal) => (unit === 'kw' || perHour === 1 ? value : value.times(perHour)).toString();
-  type Highest = Tally['highest'];
-  const higher = (a: Highest, b: Highest) =>
-    a.index < 0 || (b.index >= 0 && (b.value.cmp(a.value) || a.index - b.index) > 0) ? b : a;
-  const [kwhPeak, kwhRest, kwhValley] = [energy(peak), energy(rest), energy(valley)];
-  const kwhOffPeak = kwhRest.plus(kwhValley);
-  const [atPeak, offPeak] = [peak.highest, higher(rest.highest, valley.highest)];
-  const [kwPeak, kwOffPeak, kwPeakAt, kwOffPeakAt] = [
-    demand(atPeak.value),
-    demand(offPeak.value),
+  // A meter's own demand is over minutes, and may be above an interval's mean.
+  const highestIn = (band: 0 | 1 | 2): Highest => {
+    const { value, index } = taken[band].highest;
+    const mean = { index, value: unit === 'kw' || perHour === 1 ? value : value.times(perHour) };
+    return metered ? higher(mean, metered[band].highest) : mean;
+  };
+  const [atPeak, offPeak] = [highestIn(0), higher(highestIn(1), highestIn(2))];
+  const [kwPeakAt, kwOffPeakAt, isAtPeak] = [
     timeOf(atPeak.index),
     timeOf(offPeak.index),
+    higher(atPeak, offPeak) === atPeak,
   ];
-  const isAtPeak = higher(atPeak, offPeak) === atPeak;
-  return {
-    kwh: kwhPeak.plus(kwhOffPeak).toString(),
-    kwhPeak: kwhPeak.toString(),
-    kwhRest: kwhRest.toString(),
-    kwhValley: kwhValley.toString(),
-    kwhOffPeak: kwhOffPeak.toString(),
-    kw: isAtPeak ? kwPeak : kwOffPeak,
-    kwPeak,
-    kwOffPeak,
-    kwAt: isAtPeak ? kwPeakAt : kwOffPeakAt,
-    kwPeakAt,
-    kwOffPeakAt,
-    kvarh: kvarh && reactive.sum.toString(),
-  };
+  const isEstimated = [...(series.estimated ?? [])].some((index) => index >= first && index < first + count);
+  return Object.assign(
+    energyFields('kwh', taken, unit, perHour),
+    series.injected && energyFields('kwhInjected', tallied(series.injected, 'injected '), injectedUnit, perHour),
+    {
+      kw: (isAtPeak ? atPeak : offPeak).value.toString(),
+      kwPeak: atPeak.value.toString(),
+      kwOffPeak: offPeak.value.toString(),
+      kwAt: isAtPeak ? kwPeakAt : kwOffPeakAt,
+      kwPeakAt,
+      kwOffPeakAt,
+      kvarh: reactive && sum(reactive.map((band) => band.sum)).toString(),
+      readingType: isEstimated ? 'estimated' : 'actual',
+    },
+  );
 }
 
 /** One reading for each period, or why that period has none. `customer` holds the fields that every reading shares. */

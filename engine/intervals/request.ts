@@ -9,8 +9,10 @@ import { resolveCategory } from '../tariff/category.ts';
 import { type Tariff, zoneOf } from './bands.ts';
 import { intervalOptionsShape } from './options.ts';
 import { seriesReadings } from './readings.ts';
-import type { Series, Value } from './series.ts';
-import { type Stamped, seriesOf } from './stamps.ts';
+import { looksLikeRegister, repaired } from './repair.ts';
+import type { Channels, Series, Value } from './series.ts';
+import { OTHER_CHANNELS } from './series.ts';
+import { alongside, type Stamped, seriesOf } from './stamps.ts';
 import { MINUTES_PER_DAY } from './zone.ts';
 
 /** Each value is checked as it is summed, so that a bad one refuses only its own period. */
@@ -20,7 +22,14 @@ const values = z.custom<Value[]>(
 );
 
 const optionsSchema = strict(intervalOptionsShape);
-const requestSchema = strict({ ...intervalOptionsShape, values, kvarh: values.optional() });
+const requestSchema = strict({
+  ...intervalOptionsShape,
+  values,
+  kvarh: values.optional(),
+  demand: values.optional(),
+  injected: values.optional(),
+  injectedUnit: intervalOptionsShape.unit,
+});
 
 export type IntervalOptions = z.input<typeof optionsSchema>;
 export type IntervalRequest = z.input<typeof requestSchema>;
@@ -36,33 +45,57 @@ function readingsWith(
   catalog: Catalog,
   seriesFor: (tariff: Tariff) => Series,
 ): (Reading | Refusal)[] {
-  const { month, dates, unit, stamp, stepMinutes, start, ...fields } = options;
+  const { month, dates, unit, stamp, stepMinutes, start, cumulative, fillGaps, ...fields } = options;
   const category = resolveCategory(catalog, fields.distributor, fields.category);
   const tariff = { catalog, distributor: fields.distributor, category };
-  return seriesReadings(seriesFor(tariff), tariff, { month, dates }, { ...fields, category, readingType: 'actual' });
+  return seriesReadings(
+    repaired(seriesFor(tariff), options),
+    tariff,
+    { month, dates },
+    { ...fields, category, readingType: 'actual' },
+  );
 }
 
 /** Readings from evenly spaced values. A period with a gap or a bad value is a `Refusal` in its place. */
 export function intervalReadings(input: unknown, catalog: Catalog): (Reading | Refusal)[] {
-  const { values, kvarh, ...options } = parse(requestSchema, input);
+  const { values, kvarh, demand, injected, injectedUnit, ...options } = parse(requestSchema, input);
   const start = needed(options.start, 'start', '--start, such as 2018-01-01');
   const stepMinutes = needed(options.stepMinutes, 'stepMinutes', '--step, such as 60');
   const unit = needed(options.unit, 'unit', '--unit kwh or --unit kw');
   if (values.length * stepMinutes > LIMITS.intervalDays * MINUTES_PER_DAY)
     throw new Refusal('too-large', `Interval data can span at most ${LIMITS.intervalDays} days.`);
   const local = dayNumber(start) * MINUTES_PER_DAY + Number(start.slice(11, 13)) * 60 + Number(start.slice(14));
-  return readingsWith(options, catalog, (tariff) => ({
+  // A program that passes a list says what its values are. Only a file's are doubted.
+  return readingsWith({ ...options, cumulative: options.cumulative ?? false }, catalog, (tariff) => ({
     start: zoneOf(tariff).instantsOf(local)[0],
     stepMinutes,
     unit,
     values,
     kvarh,
+    demand,
+    injected,
+    injectedUnit: injectedUnit ?? unit,
   }));
 }
 
 /** The same, from values that each have a stamp. */
-export function stampedReadings(rows: readonly Stamped[], input: unknown, catalog: Catalog): (Reading | Refusal)[] {
+export function stampedReadings(
+  rows: readonly Stamped[],
+  others: Channels<readonly Stamped[]>,
+  input: unknown,
+  catalog: Catalog,
+  notify?: (notice: string) => void,
+): (Reading | Refusal)[] {
   const options = parse(optionsSchema, input);
   const unit = needed(options.unit, 'unit', '--unit kwh or --unit kw');
-  return readingsWith(options, catalog, (tariff) => seriesOf(rows, zoneOf(tariff), { ...options, unit }));
+  // A register is read at an instant, so its stamps have no side to be asked about.
+  const stamp = (options.cumulative ?? looksLikeRegister(rows.map(({ value }) => value))) ? 'start' : options.stamp;
+  return readingsWith(options, catalog, (tariff) => {
+    const series = seriesOf(rows, zoneOf(tariff), { ...options, stamp, unit, notify });
+    const channels = OTHER_CHANNELS.map((name) => [
+      name,
+      others[name] && alongside(series, others[name], zoneOf(tariff)),
+    ]);
+    return { ...series, ...Object.fromEntries(channels), injectedUnit: others.injectedUnit };
+  });
 }

@@ -14,14 +14,19 @@ export interface Stamped {
   /** What the way it was written shows, as 24:00 does. */
   side?: StampSide | undefined;
   value: Value;
-  kvarh?: Value;
+  isEstimated?: boolean | undefined;
 }
 
 export interface StampOptions {
   unit: Series['unit'];
   stamp?: StampSide | undefined;
   stepMinutes?: number | undefined;
+  notify?: ((notice: string) => void) | undefined;
 }
+
+/** Work follows the days spanned, so they can't be many times the rows. */
+const MOST_INTERVALS_A_ROW = 20;
+const SPARE_INTERVALS = 300;
 
 const gapsIn = (times: readonly number[]) => times.slice(1).map((time, index) => time - (times[index] ?? 0));
 
@@ -54,7 +59,11 @@ function sideOf(rows: readonly Stamped[], first: number, last: number, step: num
   throw new Refusal('ambiguous-date', message, 'stamp');
 }
 
-export function seriesOf(given: readonly Stamped[], zone: Zone, { unit, stamp, stepMinutes }: StampOptions): Series {
+export function seriesOf(
+  given: readonly Stamped[],
+  zone: Zone,
+  { unit, stamp, stepMinutes, notify }: StampOptions,
+): Series & { side: StampSide } {
   const isNewestFirst = commonest(gapsIn(given.map(({ local }) => local))) < 0;
   const ordered = isNewestFirst ? given.toReversed() : given;
   const step =
@@ -83,18 +92,38 @@ export function seriesOf(given: readonly Stamped[], zone: Zone, { unit, stamp, s
   const side = stamp ?? sideOf(rows, zone.localOf(first), zone.localOf(last), step);
 
   const count = Math.floor((last - first) / step) + 1;
-  const [values, owners] = [new Array<Value>(count).fill(undefined), new Uint32Array(count)];
-  const kvarh = rows.some((row) => row.kvarh !== undefined) ? [...values] : undefined;
-  rows.forEach(({ row, local, value, kvarh: reactive }, place) => {
+  if (count > MOST_INTERVALS_A_ROW * rows.length + SPARE_INTERVALS)
+    throw new Refusal(
+      'incomplete-intervals',
+      `The ${rows.length} rows span ${count} intervals, from ${localText(zone.localOf(first))} to ${localText(zone.localOf(last))}. Check their dates, or split the file.`,
+    );
+  const [values, owners, estimated] = [
+    new Array<Value>(count).fill(undefined),
+    new Uint32Array(count),
+    new Set<number>(),
+  ];
+  rows.forEach(({ row, local, value, isEstimated }, place) => {
     const index = ((instants[place] ?? 0) - first) / step;
     if (!Number.isInteger(index))
       throw new Refusal(
         'invalid-row',
         `${localText(local)} is not a whole number of ${step}-minute intervals from the first stamp.`,
       ).atRow(row);
-    values[index] = owners[index] ? { problem: `is given twice, in rows ${owners[index]} and ${row}` } : value;
+    if (isEstimated) estimated.add(index);
+    if (owners[index] && values[index] === value) notify?.('A row that repeats another exactly is counted once.');
+    else
+      values[index] = owners[index]
+        ? { problem: `is given twice, in rows ${owners[index]} and ${row}, with different values`, isConflict: true }
+        : value;
     owners[index] = row;
-    if (kvarh) kvarh[index] = reactive;
   });
-  return { start: side === 'end' ? first - step : first, stepMinutes: step, unit, values, kvarh };
+  return { start: side === 'end' ? first - step : first, stepMinutes: step, unit, values, estimated, side };
+}
+
+/** Another channel's values, on the same intervals as a series. */
+export function alongside(series: Series & { side: StampSide }, rows: readonly Stamped[], zone: Zone): Value[] {
+  const { stepMinutes, side: stamp, unit } = series;
+  const own = seriesOf(rows, zone, { unit, stamp, stepMinutes });
+  const shift = (series.start - own.start) / stepMinutes;
+  return series.values.map((_, index) => own.values[index + shift]);
 }

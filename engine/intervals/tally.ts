@@ -7,7 +7,7 @@ const MILLIONTHS = 1e6;
 const LARGEST_QUICK = 4e10;
 const SHORT_DECIMAL = /^\d{1,5}(\.\d{1,6})?$/;
 
-function decimalOf(value: Value): Decimal | undefined {
+export function decimalOf(value: Value): Decimal | undefined {
   const text = typeof value === 'number' ? new Decimal(value).toString() : value;
   return typeof text === 'string' && isDecimal(text) && !/^-.*[1-9]/.test(text) ? new Decimal(text) : undefined;
 }

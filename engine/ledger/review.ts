@@ -1,11 +1,11 @@
 import type { Bill } from '../billing/bill.ts';
+import { demandOutside } from '../billing/demand-range.ts';
 import { planFor } from '../billing/plan.ts';
 import { addDays } from '../calendar.ts';
 import { Decimal, sum } from '../decimal.ts';
 import type { Impossibility } from '../reading/impossible.ts';
 import type { Reading } from '../reading/reading.ts';
 import { quoted, Refusal } from '../refusal.ts';
-import type { Catalog } from '../tariff/catalog.ts';
 import type { Recent, Warning } from './entry.ts';
 import type { Submission } from './submission.ts';
 
@@ -53,16 +53,6 @@ export function usualIfJump(kwh: string, days: number, use: Recent['use']): Deci
   return high.lte(low.times(JUMP_FACTOR)) || high.minus(low).lt(LEAST_JUMP_KWH) ? undefined : usual;
 }
 
-function demandOutside(reading: Reading, catalog: Catalog): string | undefined {
-  const { kw, kwContracted } = reading;
-  if (kw === undefined && kwContracted === undefined) return undefined;
-  const { settings, category } = planFor(reading, catalog);
-  const demand = Decimal.max(kw ?? 0, kwContracted ?? 0);
-  return settings.maxKw?.lt(demand) || settings.minKw?.gt(demand)
-    ? `${demand} kW is outside the range of ${category}.`
-    : undefined;
-}
-
 export function warningsOn(
   reading: Reading,
   bill: Bill,
@@ -71,6 +61,7 @@ export function warningsOn(
 ): Warning[] {
   const usual = reading.kwhBoughtBefore ? undefined : usualIfJump(bill.kwh, bill.period.days, recent.use);
   const unbilled = recent.to !== undefined && addDays(recent.to, 1) < bill.period.from;
+  const demand = demandOutside(reading, planFor(reading, catalog));
   const found = {
     jump: usual && `${bill.kwh} kWh is far from the ${usual.toFixed(0)} that the last periods would give.`,
     'similar-account':
@@ -78,7 +69,7 @@ export function warningsOn(
       similarAccount !== undefined &&
       `This new account looks like ${quoted(similarAccount)}.`,
     'no-jurisdiction': bill.omitted.some(({ code }) => code === 'taxes') && 'It has no jurisdiction, and so no taxes.',
-    'demand-outside-category': demandOutside(reading, catalog),
+    'demand-outside-category': demand && `${demand} kW is outside the range of ${bill.category}.`,
     'meter-discontinuity':
       !continues(reading, recent) &&
       `previousRead (${reading.previousRead}) is not the last read billed, ${recent.read}.`,

@@ -8,6 +8,7 @@ export const FINDING_LABELS = {
   'meter-discontinuity': 'Lectura que no continúa la anterior',
   'repeated-estimate': 'Estimaciones seguidas',
   'implausible-jump': 'Salto de consumo',
+  'demand-outside-category': 'Demanda fuera del rango de la tarifa',
   'unbilled-reading': 'Lectura sin factura',
   'reading-differs': 'Lectura distinta de la facturada',
   'billed-differently': 'Diferencia en el otro sistema',

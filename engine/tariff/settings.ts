@@ -115,6 +115,7 @@ const SETTINGS = {
   choiceGroup: orNone('[a-z0-9-]+', 'a name in lower case', String),
   minKw: numberOrNone(),
   maxKw: numberOrNone(),
+  homesHaveNoMaxKw: yesOrNo('no'),
 };
 
 export type SettingName = keyof typeof SETTINGS;

@@ -4,6 +4,8 @@ import * as z from 'zod';
 import { intervalOptionsShape } from '../../engine/intervals/options.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { date, flag, list, month, oneOf, quantity, strict, text } from '../../engine/schema.ts';
+import { parseJson } from '../files/json.ts';
+import { mappingSchema } from '../files/mapping.ts';
 
 const switched = oneOf(['true', 'false'])
   .transform((value) => value === 'true')
@@ -18,6 +20,10 @@ const locale = oneOf(['en', 'es']).optional();
 export const conventions = {
   decimalMark: oneOf(['point', 'comma']).optional(),
   dateOrder: oneOf(['dmy', 'mdy']).optional(),
+  layout: z
+    .preprocess((given) => (typeof given === 'string' ? parseJson(given) : given), mappingSchema)
+    .optional()
+    .describe('In a query string, as JSON'),
 };
 
 const issuing = {
@@ -86,6 +92,7 @@ export const intervalsQuery = strict({
   ...intervalOptionsShape,
   ...conventions,
   capacityFromDistributor: switched,
+  cumulative: switched,
   dates: z
     .string()
     .transform((dates) => dates.split(','))

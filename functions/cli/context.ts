@@ -1,4 +1,5 @@
 /** Where a command's tables, store and input come from. */
+
 import { createWriteStream, existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -11,6 +12,7 @@ import { withTemporaryFolder } from '../files/temporary.ts';
 import type { Store } from '../store/open.ts';
 import { SETTINGS } from '../store/schema.ts';
 import type { CommonOptions } from './options.ts';
+import { mappingOf } from './options.ts';
 import { tell } from './output.ts';
 
 type Located = Pick<CommonOptions, 'data'>;
@@ -45,8 +47,11 @@ export function withInput<T>(path: string, work: (source: Source) => Promise<T>)
   });
 }
 
-export function sheetAt(path: string, { decimalMark, dateOrder }: Partial<CommonOptions>): Promise<TariffTable[]> {
-  return withInput(path, (source) => readSheet(source, { decimalMark, dateOrder, notify: tell }));
+export function sheetAt(path: string, options: Partial<CommonOptions>): Promise<TariffTable[]> {
+  const { decimalMark, dateOrder } = options;
+  return withInput(path, (source) =>
+    readSheet(source, { decimalMark, dateOrder, layout: mappingOf(options), notify: tell }),
+  );
 }
 
 /** The store's tables, or the shipped ones if there is no store yet: only recording something makes one. */
@@ -58,7 +63,11 @@ export async function loadCatalog(options: Partial<CommonOptions>): Promise<Cata
   for (const path of options.tariffs ?? []) {
     const own = sheetAt(path, {});
     catalog = catalog.with(
-      await own.catch((error) => (String(error.code).startsWith('ambiguous') ? sheetAt(path, options) : own)),
+      await own.catch((error) =>
+        String(error.code).startsWith('ambiguous')
+          ? sheetAt(path, { decimalMark: options.decimalMark, dateOrder: options.dateOrder })
+          : own,
+      ),
     );
   }
   return catalog;

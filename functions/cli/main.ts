@@ -2,7 +2,6 @@
 import { writeSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { failureMessage } from './failure.ts';
-import { keepHeapSmall } from './heap.ts';
 import { EXIT } from './output.ts';
 import { buildProgram } from './program.ts';
 
@@ -18,7 +17,6 @@ function fail(error: unknown): never {
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 // The embedded store throws disk errors from its own callbacks.
 process.on('uncaughtException', fail);
-keepHeapSmall();
 
 try {
   await buildProgram().parseAsync();

@@ -1,16 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type * as z from 'zod';
-import { date, distributorName, month, quantity } from '../../engine/schema.ts';
+import { quoted, Refusal } from '../../engine/refusal.ts';
+import { date, distributorName, month, parse, quantity } from '../../engine/schema.ts';
 import type { ConventionOptions } from '../files/conventions.ts';
 import type { CsvLocale } from '../files/csv-output.ts';
+import { parseJson } from '../files/json.ts';
+import type { FileMapping } from '../files/mapping.ts';
+import { mappingSchema } from '../files/mapping.ts';
 import type { Fields, ReadOptions } from '../files/records.ts';
-import { tell } from './output.ts';
+import { EXIT, tell } from './output.ts';
 
 export interface CommonOptions extends ConventionOptions {
   data?: string;
   format: 'text' | 'jsonl' | 'csv';
   locale?: CsvLocale;
   tariffs?: string[];
+  layout?: string;
+  column?: string[];
+  ignore?: string[];
+  sheet?: string[];
+  header?: boolean;
 }
 
 const validated = (schema: z.ZodType<string>) => (value: string) => {
@@ -51,18 +61,25 @@ export function withFormat(command: Command): Command {
   );
 }
 
+const collect = (value: string, values: string[] = []) => [...values, value];
+
 export function withConventions(command: Command): Command {
   return command
+    .option(
+      '--column <heading=field>',
+      'which field a column is, by its heading or its number; may be repeated',
+      collect,
+    )
+    .option('--ignore <heading>', 'a column to leave out; may be repeated', collect)
+    .option('--sheet <name>', "a workbook's sheet to read; may be repeated", collect)
+    .option('--no-header', 'the first row is data')
+    .option('--layout <file>', 'JSON that keeps these choices: columns, ignore, sheets, header, decimalMark, dateOrder')
     .addOption(new Option('--decimal-mark <mark>', 'settles numbers such as 1.234').choices(['point', 'comma']))
     .addOption(new Option('--date-order <order>', 'settles dates such as 01/02/2018').choices(['dmy', 'mdy']));
 }
 
 export const withTariffs = (command: Command): Command =>
-  command.option(
-    '--tariffs <sheet>',
-    'add tables for this call alone; may be repeated',
-    (sheet, sheets: string[] = []) => [...sheets, sheet],
-  );
+  command.option('--tariffs <sheet>', 'add tables for this call alone; may be repeated', collect);
 
 const asText = (value: string) => value;
 
@@ -106,11 +123,44 @@ export function readingDefaults(options: object): Fields | undefined {
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
 
+function keptMapping(path: string): FileMapping {
+  if (!existsSync(path)) throw new Refusal('invalid-file', `Can't read ${path}: there is no such file.`, 'layout');
+  return parse(mappingSchema, parseJson(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')));
+}
+
+/** The layout file, with the flags over it. */
+export function mappingOf({ layout, column = [], ignore = [], sheet, header }: Partial<CommonOptions>): FileMapping {
+  const kept = layout ? keptMapping(layout) : {};
+  const pairs = column.map((pair) => {
+    const at = pair.lastIndexOf('=');
+    if (at < 1)
+      throw new Refusal(
+        'invalid-input',
+        `--column takes HEADING=FIELD, such as "Lect. Fin=currentRead", not ${quoted(pair)}.`,
+        'columns',
+      );
+    return [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
+  });
+  const columns = pairs.length > 0 ? { ...kept.columns, ...Object.fromEntries(pairs) } : kept.columns;
+  return {
+    ...kept,
+    columns,
+    ignore: [...(kept.ignore ?? []), ...ignore],
+    sheets: sheet ?? kept.sheets,
+    header: header === false ? false : kept.header,
+  };
+}
+
 export function readOptions(options: CommonOptions): ReadOptions {
   return {
     decimalMark: options.decimalMark,
     dateOrder: options.dateOrder,
     defaults: readingDefaults(options),
     notify: tell,
+    layout: mappingOf(options),
+    onUnclear({ message }) {
+      tell(message);
+      process.exitCode = EXIT.found;
+    },
   };
 }

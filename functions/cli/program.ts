@@ -68,6 +68,11 @@ export function buildProgram(): Command {
       ]),
     )
     .addOption(new Option('--unit <unit>', 'what the values are, if no heading says').choices(['kwh', 'kw']))
+    .option('--cumulative', "the values are a register's reads")
+    .option('--no-cumulative', 'each value is one interval, although they only rise')
+    .addOption(
+      new Option('--fill-gaps [minutes]', 'estimate gaps up to this long').preset('120').argParser(asWholeNumber),
+    )
     .option('--start <time>', 'when the first value starts, in a file with no times')
     .option('--step <minutes>', "an interval's length, in a file with no times", asWholeNumber)
     .action(action(() => import('./commands/intervals.ts'), 'intervals'));

@@ -1,8 +1,9 @@
 import { Refusal } from '../../engine/refusal.ts';
 import { METER_FIELDS, SUPPLY_FIELDS } from '../accounts/customer.ts';
 import { accountColumn, dateColumn, flagColumn, MONEY_UNITS, numberColumn, textColumn } from './columns.ts';
-import type { Layout } from './header.ts';
+import type { Layout } from './headings.ts';
 import type { Row } from './json-rows.ts';
+import { HARMLESS, SUSPECTS } from './reading-rules.ts';
 import { READING_COLUMNS } from './readings.ts';
 import type { ReadOptions } from './records.ts';
 import { readRecords } from './records.ts';
@@ -11,12 +12,15 @@ import type { Source } from './source.ts';
 const { account } = READING_COLUMNS;
 
 const CUSTOMERS: Layout = {
+  suspects: SUSPECTS?.filter(({ what }) => !/date|quantity/.test(what)),
+  harmless: HARMLESS,
   example: 'account, name, address and category (cuenta, nombre, domicilio, tarifa)',
   columns: {
     ...Object.fromEntries(
       [...METER_FIELDS, ...SUPPLY_FIELDS, 'distributor' as const].map((field) => [field, READING_COLUMNS[field]]),
     ),
     account,
+    multiplier: { ...READING_COLUMNS.multiplier, headings: `${READING_COLUMNS.multiplier.headings}|factor` },
     name: textColumn(
       'nombre|titular|apellido y nombre|nombre y apellido|razon social|cliente|socio|customer|customer name',
     ),

@@ -16,7 +16,7 @@ export interface CellContext {
 export interface Column {
   /** Besides the field's own name. Separated by `|`. */
   headings: string;
-  /** Units that a heading may add. Any other unit makes it an unknown column, so MWh never pass for kWh. */
+  /** Units that a heading may add. A multiple of one is converted, and any other makes it an unknown column. */
   units?: string;
   /** A totals row leaves such a column empty. */
   identifies?: boolean;
@@ -34,6 +34,8 @@ export const squeeze = (text: string): string =>
 /** Our own CSV puts an apostrophe before text that Excel would run as a formula. */
 const unescaped = (text: string) => (text.startsWith("'") ? text.replace(/^'(?='*[=+\-@])/, '') : text);
 
+const SPREADSHEET_ERROR = /^(#(N\/[AD]|NO-RESULT|#+|[¡¿]?[A-Z/0]+[!?])|Err:\d{3})$/;
+
 function readText(text: string, { field }: CellContext): string {
   if (text.length > LIMITS.fieldCharacters) {
     throw new Refusal('too-large', `${field} must have at most ${LIMITS.fieldCharacters} characters.`, field);
@@ -45,6 +47,12 @@ function readText(text: string, { field }: CellContext): string {
       field,
     );
   }
+  if (SPREADSHEET_ERROR.test(text))
+    throw new Refusal(
+      'invalid-input',
+      `${field} holds the spreadsheet's error ${quoted(text)}. Mend its formula.`,
+      field,
+    );
   return unescaped(text);
 }
 

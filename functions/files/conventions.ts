@@ -1,3 +1,4 @@
+import { dayNumber } from '../../engine/calendar.ts';
 import type { DecimalMark, NumberReadings } from '../../engine/numbers.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import type { DateOrder, DateReadings } from './dates.ts';
@@ -18,6 +19,33 @@ export class Evidence implements Chooser {
   readonly marks = new Map<DecimalMark, string>();
   readonly orders = new Map<DateOrder, string>();
 
+  /** The orders that alone give a row a usual billing period, with an example. */
+  readonly periods = new Map<DateOrder, string>();
+  #row: DateReadings[] = [];
+  #lastStamp: DateReadings = {};
+
+  endRow(): void {
+    const [first, second, third] = this.#row.splice(0);
+    if (!first || !second || third) return;
+    const [dmy, mdy] = (['dmy', 'mdy'] as const).map((order) =>
+      Math.abs(dayNumber(second[order] ?? '') - dayNumber(first[order] ?? '')),
+    ) as [number, number];
+    const isUsual = (days: number) => (days >= 25 && days <= 35) || (days >= 55 && days <= 67);
+    if (isUsual(dmy) !== isUsual(mdy))
+      this.periods.set(
+        isUsual(dmy) ? 'dmy' : 'mdy',
+        `a period of ${dmy} days with the day first, and of ${mdy} with the month first`,
+      );
+  }
+
+  /** A meter's days follow one another. */
+  #follow(readings: DateReadings, written: string): void {
+    const follows = (order: DateOrder) =>
+      dayNumber(readings[order] ?? '') - dayNumber(this.#lastStamp[order] ?? '') === 1;
+    if (follows('dmy') !== follows('mdy')) this.orders.set(follows('dmy') ? 'dmy' : 'mdy', written);
+    this.#lastStamp = readings;
+  }
+
   number({ point, comma }: NumberReadings, written: string): string {
     if (!point !== !comma) this.marks.set(point ? 'point' : 'comma', written);
     return point ?? comma ?? '0';
@@ -26,6 +54,8 @@ export class Evidence implements Chooser {
   date({ dmy, mdy }: DateReadings, written: string, field: string): string {
     // 01/02/2018 can only be February as a month, which says little about the file's real dates.
     if (!dmy !== !mdy && field !== 'month') this.orders.set(dmy ? 'dmy' : 'mdy', written);
+    if (/^(previousDate|currentDate|periodFrom|periodTo)$/.test(field)) this.#row.push({ dmy, mdy });
+    else if (/^(day|time|utc|start|end)$/.test(field)) this.#follow({ dmy, mdy }, written);
     return dmy ?? mdy ?? '2000-01-01';
   }
 }
@@ -74,10 +104,15 @@ export class Conventions implements Chooser {
     if (dateOrder || dmy === mdy || (field === 'month' && dmy && !this.evidence)) return value;
     if (!mdy) return value;
     if (!this.evidence) throw new NeedsEvidence();
-    const { orders } = this.evidence;
+    const { orders, periods } = this.evidence;
     if (orders.has('mdy') && !orders.has('dmy')) return mdy;
-    if (!dmy || orders.size === 2) {
-      const cause = orders.size === 2 ? mixed(orders) : 'it reads only with the month first';
+    const oddPeriod = orders.size === 0 && !periods.has('dmy') ? periods.get('mdy') : undefined;
+    if (!dmy || orders.size === 2 || oddPeriod) {
+      const cause = oddPeriod
+        ? `the file has ${oddPeriod}`
+        : orders.size === 2
+          ? mixed(orders)
+          : 'it reads only with the month first';
       const message = `${field} ${quoted(written)} is ambiguous: ${cause}. Give --date-order dmy or --date-order mdy (dateOrder in the API).`;
       throw new Refusal('ambiguous-date', message, field);
     }

@@ -7,7 +7,7 @@ import { textOf } from './decode.ts';
 import { type Grid, type GridRow, HEADER_SEARCH_ROWS, type HeaderScore } from './grid.ts';
 import { type Source, sizeText } from './source.ts';
 
-/** On a tie the first wins, so that a one-column file isn't cut at its decimal commas. */
+/** On a tie the first wins. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const OPTIONS: Options = {
   record_delimiter: '\n',
@@ -25,7 +25,11 @@ function findDelimiter(start: string, score: HeaderScore): string {
     .slice(0, LIMITS.rowBytes / 4);
   const scores = DELIMITERS.map((delimiter) => {
     const rows: string[][] = parseWhole(lines, { ...OPTIONS, delimiter, skip_records_with_error: true });
-    return Math.max(0, ...rows.map(score));
+    // Where the headings don't decide, a delimiter that splits the rows does, unless it only cuts numbers.
+    const splits = rows
+      .slice(0, 3)
+      .some((cells) => cells.length > 1 && !/^-?[\d.]+,\d+$/.test(cells.join(delimiter).trim()));
+    return Math.max(0, ...rows.map(score)) + (splits ? 0.5 : 0);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
 }

@@ -2,53 +2,32 @@ import { quoted, Refusal } from '../../engine/refusal.ts';
 import { suggestion } from '../../engine/schema.ts';
 import { type Column, squeeze } from './columns.ts';
 import { type Cell, cellText, type Grid, type GridRow, HEADER_SEARCH_ROWS, type HeaderScore, isBlank } from './grid.ts';
-
-/** The columns that one kind of file can have. */
-export interface Layout {
-  columns: Readonly<Record<string, Column>>;
-  /** Headings to suggest when none is found. */
-  example: string;
-  /** For headings that no list could hold. */
-  guessField?(heading: string): string | undefined;
-  /** The one column of a file that has no header. */
-  headerless?: string;
-}
+import type { Layout, Named } from './headings.ts';
+import { namedBy, scaleIn } from './headings.ts';
+import type { FileMapping } from './mapping.ts';
 
 export interface Header {
   line: number;
   width: number;
   /** How many columns have a heading, counting from the first. */
   namedWidth: number;
-  fields: { index: number; field: string; column: Column }[];
+  cells: Cell[];
+  fields: (Named & { index: number; column: Column })[];
+  /** Neither known, nor left out by the user. */
+  unknown: { index: number; heading: string }[];
 }
 
-function headingIndex({ columns }: Layout): Map<string, string> {
-  const plain: [string, string][] = [];
-  const withUnits: [string, string][] = [];
-  for (const [field, { headings, units }] of Object.entries(columns)) {
-    for (const heading of [field, ...headings.split('|')].map(squeeze).filter(Boolean)) {
-      plain.push([heading, field]);
-      for (const unit of units?.split('|') ?? []) withUnits.push([heading + unit, field], [unit + heading, field]);
-    }
-  }
-  return new Map([...withUnits, ...plain]);
-}
-
-const indexes = new WeakMap<Layout, Map<string, string>>();
-
-function fieldOf(layout: Layout, cell: Cell): string | undefined {
-  const index = indexes.get(layout) ?? headingIndex(layout);
-  indexes.set(layout, index);
-  const heading = cellText(cell);
-  return heading === '' || heading.length > 100
-    ? undefined
-    : (index.get(squeeze(heading)) ?? layout.guessField?.(heading));
-}
+const isColumn = (name: string, cell: Cell, index: number) =>
+  (/^\d+$/.test(name) && Number(name) === index + 1) ||
+  (cellText(cell) !== '' && squeeze(name) === squeeze(cellText(cell)));
 
 export const headerScore =
-  (layout: Layout): HeaderScore =>
+  (layout: Layout, { columns = {} }: FileMapping = {}): HeaderScore =>
   (cells) =>
-    cells.filter((cell) => fieldOf(layout, cell)).length;
+    layout.isData?.(cells)
+      ? 0
+      : cells.filter((cell) => namedBy(layout, cell) ?? Object.keys(columns).some((name) => isColumn(name, cell, -1)))
+          .length;
 
 export async function firstRows(grid: Grid): Promise<GridRow[]> {
   const rows: GridRow[] = [];
@@ -64,43 +43,104 @@ export async function firstRows(grid: Grid): Promise<GridRow[]> {
   return rows.slice(0, HEADER_SEARCH_ROWS);
 }
 
-function describe(layout: Layout, { line, cells }: GridRow, notify: (notice: string) => void): Header {
-  const fields: Header['fields'] = [];
-  const ignored: string[] = [];
+function mappedIn(layout: Layout, cells: readonly Cell[], { columns = {} }: FileMapping): Map<number, Named> {
+  return new Map(
+    Object.entries(columns).map(([name, field]) => {
+      const index = cells.findIndex((cell, at) => isColumn(name, cell, at));
+      if (index < 0) throw new Refusal('invalid-file', `The file has no column ${quoted(name)}.`, 'columns');
+      if (!Object.hasOwn(layout.columns, field))
+        throw new Refusal(
+          'unknown-field',
+          `${quoted(field)} is not a known field. Valid ones: ${Object.keys(layout.columns).join(', ')}.`,
+          'columns',
+        );
+      return [
+        index,
+        { field, scale: layout.columns[field]?.units?.startsWith('k') ? scaleIn(cellText(cells[index])) : undefined },
+      ];
+    }),
+  );
+}
+
+function describe(
+  layout: Layout,
+  { line, cells }: GridRow,
+  mapping: FileMapping,
+  notify: (notice: string) => void,
+): Header {
+  const mapped = mappedIn(layout, cells, mapping);
+  const taken = [...mapped.values()].map(({ field }) => field);
+  const [fields, unknown]: [Header['fields'], Header['unknown']] = [[], []];
+  const guessed = cells.map((cell) => namedBy(layout, cell));
+  const all = guessed.map((named) => named?.field);
+  for (const named of guessed) if (named) named.field = layout.amongOthers?.(named.field, all) ?? named.field;
   cells.forEach((cell, index) => {
-    const field = fieldOf(layout, cell);
-    const column = field && layout.columns[field];
-    const twin = fields.find((other) => other.field === field);
+    const named = mapped.get(index) ?? guessed[index];
+    if (
+      !mapped.has(index) &&
+      (mapping.ignore?.some((name) => isColumn(name, cell, index)) || taken.includes(named?.field ?? ''))
+    )
+      return;
+    const twin = fields.find((other) => other.field === named?.field);
     if (twin) {
-      const message = `The columns ${quoted(cellText(cells[twin.index]))} and ${quoted(cellText(cell))} both mean ${field}. Remove or rename one.`;
-      throw new Refusal('invalid-file', message, field).atRow(line);
+      const message = `The columns ${quoted(cellText(cells[twin.index]))} and ${quoted(cellText(cell))} both mean ${twin.field}. Choose one with --column "HEADING=${twin.field}" (layout in the API).`;
+      throw new Refusal('invalid-file', message, twin.field).atRow(line);
     }
-    if (field && column) fields.push({ index, field, column });
-    else if (cellText(cell)) ignored.push(cellText(cell));
+    const column = named && layout.columns[named.field];
+    if (named && column) fields.push({ index, ...named, column });
+    else if (cellText(cell)) unknown.push({ index, heading: cellText(cell) });
   });
   const absent = Object.keys(layout.columns).filter((name) => !fields.some(({ field }) => field === name));
-  const hints = ignored.map((heading) => (heading.length > 4 ? suggestion(heading, absent) : '')).join('');
-  if (ignored.length > 0) notify(`Ignored columns: ${ignored.slice(0, 40).map(quoted).join(', ')}.${hints}`);
-  return { line, width: cells.length, namedWidth: cells.findLastIndex((cell) => cellText(cell)) + 1, fields };
+  const hints = unknown.map(({ heading }) => (heading.length > 4 ? suggestion(heading, absent) : '')).join('');
+  if (unknown.length > 0)
+    notify(
+      `Ignored columns: ${unknown
+        .slice(0, 40)
+        .map(({ heading }) => quoted(heading))
+        .join(', ')}.${hints}`,
+    );
+  const namedWidth =
+    Math.max(
+      cells.findLastIndex((cell) => cellText(cell)),
+      ...mapped.keys(),
+    ) + 1;
+  return { line, width: cells.length, namedWidth, cells, fields, unknown };
 }
 
 /** The row with the most known headings. Those above it are titles. */
-export async function findHeader(grid: Grid, layout: Layout, notify: (notice: string) => void): Promise<Header> {
+export async function findHeader(
+  grid: Grid,
+  layout: Layout,
+  mapping: FileMapping,
+  notify: (notice: string) => void,
+): Promise<Header> {
   const rows = await firstRows(grid);
-  const scores = rows.map(({ cells }) => headerScore(layout)(cells));
-  const best = Math.max(0, ...scores);
-  const header = rows[scores.indexOf(best)];
+  const scores = rows.map(({ cells }) => headerScore(layout, mapping)(cells));
+  const best = mapping.header === false ? 0 : Math.max(0, ...scores);
+  const header = best > 0 ? rows[scores.indexOf(best)] : rows[0];
   if (!header) throw new Refusal('invalid-file', 'The file is empty.');
-  if (best > 0) {
-    if (header !== rows[0] && !/^sep=/i.test(cellText(rows[0]?.cells[0]))) {
-      notify(`The header is row ${header.line}. The rows above it are taken as titles.`);
-    }
-    return describe(layout, header, notify);
-  }
-  const { headerless: field = '' } = layout;
-  const column = layout.columns[field];
-  if (column && /^[\d.,]+$/.test(cellText(header.cells[0])) && header.cells.length === 1) {
-    return { line: header.line - 1, width: 1, namedWidth: 1, fields: [{ index: 0, field, column }] };
-  }
-  throw new Refusal('invalid-file', `The file has no header row. It needs headings such as ${layout.example}.`);
+  if (header !== rows[0] && !/^sep=/i.test(cellText(rows[0]?.cells[0])))
+    notify(`The header is row ${header.line}. The rows above it are taken as titles.`);
+  const isData =
+    mapping.header === false ||
+    layout.isData?.(header.cells) ||
+    header.cells.some((cell) => /^[\d.,/-]+$/.test(cellText(cell)));
+  if (best > 0 || (mapping.columns && !isData)) return describe(layout, header, mapping, notify);
+  const shaped = layout.headerless?.(header.cells)?.map((field, index) => [index + 1, field]);
+  const columns = mapping.columns ?? (shaped && Object.fromEntries(shaped));
+  if (columns)
+    return {
+      ...describe(layout, { line: header.line - 1, cells: header.cells.map(() => '') }, { columns }, notify),
+      namedWidth: header.cells.length,
+    };
+  const found = isData
+    ? 'Name its columns by number, as in --no-header --column 1=FIELD'
+    : `None of ${header.cells
+        .slice(0, 12)
+        .map((cell) => quoted(cellText(cell)))
+        .join(', ')} is known: name them with --column "HEADING=FIELD"`;
+  throw new Refusal(
+    'invalid-file',
+    `The file has no header row. It needs headings such as ${layout.example}. ${found} (layout in the API).`,
+  );
 }

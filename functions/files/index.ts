@@ -2,6 +2,7 @@
 
 export { readBillFile } from './bill-file.ts';
 export { readIntervals } from './intervals.ts';
+export type { FileMapping } from './mapping.ts';
 export { readBilled, readReadings } from './readings.ts';
 export type { ReadOptions, Row } from './records.ts';
 export { readRegulatorFiles } from './regulator.ts';

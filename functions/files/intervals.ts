@@ -1,5 +1,7 @@
 import { dayNumber } from '../../engine/calendar.ts';
-import { type IntervalOptions, intervalReadings, stampedReadings } from '../../engine/intervals/request.ts';
+import { refuseRegister } from '../../engine/intervals/repair.ts';
+import type { IntervalOptions } from '../../engine/intervals/request.ts';
+import { intervalReadings, stampedReadings } from '../../engine/intervals/request.ts';
 import type { Value } from '../../engine/intervals/series.ts';
 import type { Stamped } from '../../engine/intervals/stamps.ts';
 import { MINUTES_PER_DAY } from '../../engine/intervals/zone.ts';
@@ -8,128 +10,226 @@ import type { Reading } from '../../engine/reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
-import { accountColumn, type Column, readNumber } from './columns.ts';
 import { Conventions } from './conventions.ts';
-import type { Layout } from './header.ts';
-import { type Fields, isFields, type ReadOptions, readRecords } from './records.ts';
+import { cellText } from './grid.ts';
+import type { Header } from './header.ts';
+import { UNIT_SCALES, wordsInHeading } from './headings.ts';
+import { INTERVALS, quantityNamed, STAMP_COLUMNS } from './interval-columns.ts';
+import type { Fields, ReadOptions } from './records.ts';
+import { isFields, readRecords } from './records.ts';
+import { scaled } from './row-reader.ts';
 import type { Source } from './source.ts';
-import { readStamp, StampPart, stampColumn } from './stamps.ts';
-
-/** A value that isn't a number spoils only its own period, so the row still gives its stamp. */
-const valueColumn = (headings: string, units?: string): Column => ({
-  headings,
-  units,
-  read(text, context, type) {
-    const value = orRefusal(() => readNumber(text, context, type, units));
-    if (!(value instanceof Refusal)) return value;
-    if (value.code === 'ambiguous-number') throw value;
-    return { problem: `is ${quoted(text)}, which is not a number` };
-  },
-});
-
-const STAMPS = {
-  date: stampColumn('fecha|dia|day'),
-  // A totals row may well add up the hours too.
-  time: {
-    ...stampColumn('hora|hour|timestamp|datetime|date time|fecha hora|fecha y hora|local time'),
-    identifies: false,
-  },
-  start: stampColumn('inicio|desde|interval start|start time|hora inicio|fecha inicio|from'),
-  end: stampColumn('fin|hasta|interval end|end time|hora fin|fecha fin|hour ending|to'),
-};
-
-const INTERVALS: Layout = {
-  example: 'timestamp and kwh (fecha, hora, consumo), or else one number a line',
-  headerless: 'value',
-  columns: {
-    ...STAMPS,
-    account: accountColumn('cuenta|suministro|cups|nis|nic'),
-    kwh: valueColumn('consumo|energia|energia activa|consumption|energy|usage', 'kwh'),
-    kw: valueColumn('potencia|demanda|demand|power|load|carga', 'kw'),
-    kvarh: valueColumn('reactiva|energia reactiva', 'kvarh'),
-    value: valueColumn('valor'),
-  },
-  /** Meters name their columns freely, but do name the unit. Energy sent back, or leading, is not what is billed. */
-  guessField(heading) {
-    const words = fold(heading).split(/[^a-z]+/);
-    if (
-      words.some((word) =>
-        /^(lead|capacit|export|genera|inyec|vertid|solar|precio|price|cost|acumul|cumul|lectura)/.test(word),
-      )
-    )
-      return undefined;
-    return ['kvarh', 'kwh', 'kw'].find((unit) => words.includes(unit));
-  },
-};
+import { readStamp, StampPart } from './stamps.ts';
 
 const DAY_FIRST = new Conventions({ dateOrder: 'dmy' }, () => {});
 
 function stampOf(record: Fields): Pick<Stamped, 'local' | 'offset' | 'side'> | undefined {
-  const partOf = (field: keyof typeof STAMPS) => {
+  const partOf = (field: string) => {
     const cell = record[field];
     // A JSON file's text has been through no column.
     if (cell instanceof StampPart || cell === undefined) return cell;
     return readStamp(String(cell), { field, choose: DAY_FIRST });
   };
   const edge = record.start ? 'start' : record.end ? 'end' : undefined;
-  const parts = [partOf('date'), partOf('time'), edge && partOf(edge)].flatMap((part) => part ?? []);
+  const parts = (record.utc ? ['utc'] : ['date', 'day', 'timestamp', 'time', edge ?? '']).flatMap(
+    (field) => partOf(field) ?? [],
+  );
   if (parts.length === 0) return undefined;
   const date = parts.findLast((part) => part.date)?.date;
   const { minutes = 0, offset, side } = parts.findLast((part) => part.minutes !== undefined) ?? {};
   if (!date) throw new Refusal('missing-field', 'The date is missing.', 'date');
-  return { local: dayNumber(date) * MINUTES_PER_DAY + minutes, offset, side: edge ?? side };
+  return {
+    local: dayNumber(date) * MINUTES_PER_DAY + minutes,
+    offset: record.utc ? (offset ?? 0) : offset,
+    side: record.utc ? side : (edge ?? side),
+  };
 }
 
-const VALUE_FIELDS = ['kwh', 'kw', 'value'] as const;
+const QUANTITIES = ['kwh', 'kw', 'value', 'kvarh', 'kwhInjected', 'kwInjected'] as const;
+type Quantity = (typeof QUANTITIES)[number];
 
-interface Meter {
-  rows: Stamped[];
+/** A row's unit and channel say what its one value is, whatever its heading. */
+function describedBy(
+  { unit: given, channel }: Fields,
+  field: Quantity,
+): { quantity: Quantity; scale: string | undefined } {
+  const words = wordsInHeading(`${channel ?? ''} ${given ?? ''}`);
+  const [unit, scale] = words.map((word) => UNIT_SCALES.get(word)).findLast(Boolean) ?? [];
+  if (given !== undefined && !unit)
+    throw new Refusal(
+      'invalid-input',
+      `unit must be one of Wh, kWh, MWh, W, kW, MW, kvarh, but is ${quoted(given)}.`,
+      'unit',
+    );
+  const isDirection = /\b(import|export|consum|deliver|entreg|receiv|recib|inyec|afname|inject|activ|reactiv)/.test(
+    words.join(' '),
+  );
+  const named = quantityNamed(
+    [...words.filter((word) => !UNIT_SCALES.has(word)), unit ?? (field === 'kw' ? 'kw' : 'kwh')].join(' '),
+  );
+  if (
+    !named ||
+    (channel !== undefined &&
+      !isDirection &&
+      !words.some((word) => UNIT_SCALES.has(word) && word !== fold(String(given))))
+  )
+    throw new Refusal(
+      'unclear-column',
+      `The channel ${quoted(channel ?? given)} isn't known to be energy taken or sent back. If every row is energy taken, leave its column out with --ignore.`,
+      'channel',
+    );
+  return { quantity: !unit && field === 'value' && named === 'kwh' ? 'value' : (named as Quantity), scale };
+}
+
+const ESTIMATED = /^(e|s|f\d*|si|yes|true|1|est\w*|sub\w*|sust\w*|interp\w*|calc\w*)$/;
+const MEASURED = /^(a|r|v|m|no|false|0|ok|real|actual|valid\w*|medid\w*|measured|read|leid\w*|good|buen\w*|normal)$/;
+
+function withQuality(value: Value, quality: unknown): Pick<Stamped, 'value' | 'isEstimated'> {
+  const word = fold(String(quality ?? 'real'));
+  if (MEASURED.test(word)) return { value };
+  return ESTIMATED.test(word) ? { value, isEstimated: true } : { value: { problem: `is marked ${quoted(quality)}` } };
+}
+
+/** One meter's values, by what they are. */
+class Meter {
+  readonly stamped = new Map<Quantity, Stamped[]>();
   /** Of a file with no stamps, by row, so that an empty line is a gap. */
-  values: Value[];
-  firstRow: number;
+  readonly bare = new Map<Quantity, Value[]>();
+  readonly #firstRow: number;
+
+  constructor(firstRow: number) {
+    this.#firstRow = firstRow;
+  }
+
+  add(record: Fields, row: number, fields: readonly Quantity[]): void {
+    const stamp = stampOf(record);
+    if ((stamp ? this.bare : this.stamped).size > 0 || row - this.#firstRow > 2 * LIMITS.intervalRows)
+      throw new Refusal('missing-field', 'The time is missing.', 'time');
+    for (const field of fields) {
+      const isDescribed = field === fields[0] && (record.unit ?? record.channel) !== undefined;
+      const { quantity, scale } = isDescribed ? describedBy(record, field) : { quantity: field, scale: undefined };
+      const given = scaled(
+        scaled(
+          typeof record[field] === 'number' && (scale ?? record.multiplier) ? String(record[field]) : record[field],
+          scale,
+        ),
+        record.multiplier?.toString(),
+      );
+      const lacksMultiplier = 'multiplier' in record && record.multiplier === undefined;
+      const value = (
+        lacksMultiplier
+          ? { problem: `has no multiplier in row ${row}` }
+          : (given ?? { problem: `is empty in row ${row}` })
+      ) as Value;
+      if (stamp) listIn(this.stamped, quantity).push({ row, ...stamp, ...withQuality(value, record.quality) });
+      else listIn(this.bare, quantity)[row - this.#firstRow] = value;
+    }
+  }
 }
 
-/** Each account's readings from an interval file. A period with gaps, duplicates or non-numbers is a `Refusal` in its place. */
+function listIn<T>(lists: Map<Quantity, T[]>, quantity: Quantity): T[] {
+  const list = lists.get(quantity) ?? [];
+  lists.set(quantity, list);
+  return list;
+}
+
+function checkHeader({ fields, unknown, cells }: Header, hasStart: boolean, notify: ReadOptions['notify']): void {
+  const others = unknown.map(({ heading }) => quoted(heading)).join(', ');
+  const lacks = (what: string, field: string) =>
+    new Refusal(
+      'invalid-file',
+      `No column is known as ${what}. If it is one of ${others}, give --column "HEADING=${field}" (layout in the API).`,
+      field,
+    );
+  if (others && !hasStart && !fields.some(({ field }) => field in STAMP_COLUMNS)) throw lacks('the time', 'time');
+  if (others && !fields.some(({ field }) => /^(kwh?|value)$/.test(field))) throw lacks('the energy taken', 'kwh');
+  const utc = fields.find(({ field }) => field === 'utc');
+  if (utc)
+    notify?.(
+      `The column ${quoted(cellText(cells[utc.index]))} is read as UTC, and turned into the distributor's time.`,
+    );
+}
+
+function readingsOf(
+  { stamped, bare }: Meter,
+  options: IntervalOptions,
+  catalog: Catalog,
+  notify: ReadOptions['notify'],
+): (Reading | Refusal)[] {
+  const main = (['kwh', 'value', 'kw'] as const).find((quantity) => stamped.has(quantity) || bare.has(quantity));
+  if (!main) throw new Refusal('invalid-file', 'The file has no values. It needs a column of kWh or kW.');
+  if (main !== 'value' && options.unit && options.unit !== main)
+    throw new Refusal('inconsistent-reading', `unit is ${options.unit}, but the file's column is in ${main}.`, 'unit');
+  const own = { ...options, unit: main === 'value' ? options.unit : main };
+  const others = <T>(lists: Map<Quantity, T>) => ({
+    kvarh: lists.get('kvarh'),
+    demand: main === 'kw' ? undefined : lists.get('kw'),
+    injected: lists.get('kwhInjected') ?? lists.get('kwInjected'),
+  });
+  const injectedUnit = stamped.has('kwhInjected') || bare.has('kwhInjected') ? 'kwh' : 'kw';
+  if (options.cumulative === undefined) refuseRegister(bare.get(main), others(bare).injected);
+  if (bare.size > 0)
+    return intervalReadings({ ...own, values: bare.get(main), ...others(bare), injectedUnit }, catalog);
+  return stampedReadings(stamped.get(main) ?? [], { ...others(stamped), injectedUnit }, own, catalog, notify);
+}
+
+/** Each account's readings from an interval file. A period with gaps, conflicts or non-numbers is a `Refusal` in its place. */
 export async function readIntervals(
   source: Source,
   options: IntervalOptions,
   catalog: Catalog,
-  reading: ReadOptions = {},
+  reading: ReadOptions & { maxReadings?: number } = {},
 ): Promise<(Reading | Refusal)[]> {
   const meters = new Map<unknown, Meter>();
-  let field: (typeof VALUE_FIELDS)[number] | undefined;
+
+  let header: Header | undefined;
   let count = 0;
-  for await (const rows of readRecords(source, INTERVALS, { ...reading, defaults: undefined })) {
+  const onHeader = (found: Header) => {
+    header = found;
+    checkHeader(found, options.start !== undefined, reading.notify);
+  };
+  const { maxReadings = Number.POSITIVE_INFINITY } = reading;
+  let [fields, hasMultiplier]: [Quantity[] | undefined, boolean] = [undefined, false];
+  for await (const rows of readRecords(source, INTERVALS, {
+    ...reading,
+    defaults: undefined,
+    onUnclear: undefined,
+    onHeader,
+  })) {
+    const named = header?.fields.map(({ field }) => field);
+    if (named)
+      [fields, hasMultiplier] = [
+        QUANTITIES.filter((quantity) => named.includes(quantity)),
+        named.includes('multiplier'),
+      ];
     for (const { row, value: given } of rows) {
       if (given instanceof Refusal) throw given.atRow(row);
       if (++count > LIMITS.intervalRows)
         throw new Refusal('too-large', `An interval file can have at most ${LIMITS.intervalRows} rows.`);
       const record = isFields(given) ? given : { value: given };
-      field ??= VALUE_FIELDS.find((name) => record[name] !== undefined);
-      const stamp = orRefusal(() => stampOf({ time: record.timestamp, ...record }));
-      if (stamp instanceof Refusal) throw stamp.atRow(row);
-      const meter = meters.get(record.account) ?? { rows: [], values: [], firstRow: row };
+      fields ??= QUANTITIES.filter((quantity) => record[quantity] !== undefined);
+      if (hasMultiplier) record.multiplier ??= undefined;
+      const meter = meters.get(record.account) ?? new Meter(row);
       meters.set(record.account, meter);
-      const value = (record[field ?? 'value'] ?? { problem: `is empty in row ${row}` }) as Value;
-      if (stamp) meter.rows.push({ row, ...stamp, value, kvarh: record.kvarh as Value });
-      else if (meter.rows.length > 0 || row - meter.firstRow > LIMITS.intervalRows)
-        throw new Refusal('missing-field', 'The time is missing.', 'time').atRow(row);
-      else meter.values[row - meter.firstRow] = value;
+      const failure = orRefusal(() => meter.add(record, row, fields ?? []));
+      if (failure) throw failure.atRow(row);
     }
+    if (meters.size * (options.dates?.length ?? 1) > maxReadings)
+      throw new Refusal('too-large', `This request can give at most ${maxReadings} readings. Split the file.`);
   }
-  if (!field) throw new Refusal('invalid-file', 'The file has no values. It needs a column of kWh or kW.');
-  if (field !== 'value' && options.unit && options.unit !== field)
-    throw new Refusal('inconsistent-reading', `unit is ${options.unit}, but the file's column is in ${field}.`, 'unit');
+  if (meters.size === 0) throw new Refusal('invalid-file', 'The file has no values. It needs a column of kWh or kW.');
   if (options.account !== undefined && meters.size > 1)
     throw new Refusal(
       'inconsistent-reading',
       `The file has ${meters.size} accounts, so one can't be given for it.`,
       'account',
     );
-  return [...meters].flatMap(([account, { rows, values, firstRow }]) => {
-    const own = { ...options, account: options.account ?? account, unit: field === 'value' ? options.unit : field };
-    if (rows.length > 0 && values.length > 0)
-      throw new Refusal('missing-field', 'The time is missing.', 'time').atRow(firstRow);
-    return rows.length > 0 ? stampedReadings(rows, own, catalog) : intervalReadings({ ...own, values }, catalog);
-  });
+  const notices = new Set<string>();
+  const results = [...meters].flatMap(([account, meter]) =>
+    readingsOf(meter, { ...options, account: options.account ?? (account as string) }, catalog, (notice) =>
+      notices.add(notice),
+    ),
+  );
+  for (const notice of notices) reading.notify?.(notice);
+  return results;
 }

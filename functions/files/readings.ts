@@ -12,8 +12,9 @@ import {
   readNumber,
   textColumn,
 } from './columns.ts';
-import type { Layout } from './header.ts';
+import type { Layout } from './headings.ts';
 import { parseJson } from './json.ts';
+import { finishReading, HARMLESS, HELPER_COLUMNS, SUSPECTS } from './reading-rules.ts';
 import { isFields, type ReadOptions, type Row, readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
@@ -35,13 +36,16 @@ const PEAK = 'punta|pico|peak';
 const OFF_PEAK = 'fuera de punta|fuera de pico|off peak';
 const energy = (bands: string) => numberColumn(`${each(ENERGY, bands)}|${bands}`, 'kwh');
 
-export const TAX_STATUS_COLUMN = choiceColumn('condicion iva|condicion frente al iva|condicion fiscal|situacion iva', {
-  'final-consumer': 'consumidor final|cf',
-  registered: 'responsable inscripto|responsable inscrito|inscripto|ri',
-  monotributo: 'monotributista|responsable monotributo',
-  exempt: 'exento',
-  uncategorised: 'no categorizado|sujeto no categorizado',
-});
+export const TAX_STATUS_COLUMN = choiceColumn(
+  'condicion iva|condicion frente al iva|condicion ante el iva|condicion fiscal|situacion iva|situacion fiscal|categoria iva|tipo iva',
+  {
+    'final-consumer': 'consumidor final|cons final|cf',
+    registered: 'resp inscripto|resp insc|responsable inscripto|responsable inscrito|inscripto|ri',
+    monotributo: 'monotributista|responsable monotributo',
+    exempt: 'exento',
+    uncategorised: 'no categorizado|sujeto no categorizado',
+  },
+);
 
 export const SUPPLY_COLUMN = choiceColumn('tipo de suministro|tipo de cliente', {
   regulated: 'regulado|cliente regulado',
@@ -81,16 +85,21 @@ export const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   distributor: textColumn('distribuidora|distribuidor|empresa', true),
   category: textColumn('tarifa|categoria|categoria tarifaria|tariff', true),
   account: accountColumn(
-    `${each('cuenta|suministro|cliente|account', 'n|no|nro|num|numero|id|number')}|cuenta|suministro|nis|nic|nac`,
+    `${each('cuenta|suministro|cliente|socio|usuario|conexion|account', 'codigo|cod|n|no|nro|num|numero|id|number')}|cuenta|suministro|nis|nic|nac`,
   ),
   month: monthColumn('mes|periodo|period|mes facturado|billing month'),
   previousDate: dateColumn('fecha anterior|fecha lectura anterior|fecha previa|previous reading date'),
   currentDate: dateColumn('fecha actual|fecha lectura actual|fecha lectura|current reading date'),
   instalment: numberColumn('mitad|cuota del bimestre|liquidacion del bimestre'),
   kwh: numberColumn(`${ENERGY}|consumo total|energia total|total kwh|kwh total|usage`, 'kwh'),
-  previousRead: numberColumn('lectura anterior|estado anterior|lectura previa|previous reading', 'kwh'),
-  currentRead: numberColumn('lectura actual|estado actual|current reading', 'kwh'),
-  multiplier: numberColumn('multiplicador|constante|factor de multiplicacion'),
+  previousRead: numberColumn(
+    'lectura anterior|estado anterior|lectura inicial|inicial|estado inicial|lectura previa|previous reading',
+    'kwh',
+  ),
+  currentRead: numberColumn('lectura actual|estado actual|lectura final|estado final|current reading', 'kwh'),
+  multiplier: numberColumn(
+    'multiplicador|constante|factor de multiplicacion|factor multiplicador|constante medidor|constante de lectura|multiplicador medidor|meter multiplier|meter constant',
+  ),
   removedMeterRead: numberColumn(
     'lectura de retiro|lectura medidor retirado|estado medidor retirado|lectura medidor viejo',
     'kwh',
@@ -149,13 +158,20 @@ export const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
 };
 
 const READINGS: Layout = {
-  columns: READING_COLUMNS,
+  columns: { ...READING_COLUMNS, ...HELPER_COLUMNS },
+  suspects: SUSPECTS,
+  harmless: HARMLESS,
+  finish: finishReading,
+  // Beside "Inicial", "Final" is the other read, not a last bill.
+  amongOthers: (field, all) =>
+    field === 'final' && all.includes('previousRead') && !all.includes('currentRead') ? 'currentRead' : field,
   example: 'account, category, month and kwh (cuenta, tarifa, mes, consumo)',
 };
 
 const BILLS: Layout = {
+  ...READINGS,
   columns: {
-    ...READING_COLUMNS,
+    ...READINGS.columns,
     regime: textColumn('regimen', true),
     subtotal: numberColumn('billed subtotal|subtotal facturado|neto|importe neto|conceptos electricos', MONEY_UNITS),
     total: numberColumn('billed total|total facturado|total a pagar|importe|importe total|monto', MONEY_UNITS),
@@ -164,11 +180,21 @@ const BILLS: Layout = {
 };
 
 export const readReadings = (source: Source, options?: ReadOptions): AsyncGenerator<Row[]> =>
-  readRecords(source, READINGS, options);
+  readRecords(source, READINGS, lenient(options));
+
+/** A caller who doesn't say otherwise is told of an unclear column, and goes on. */
+const lenient = (options: ReadOptions = {}): ReadOptions => ({
+  onUnclear: ({ message }) => options.notify?.(message),
+  ...options,
+});
+
+/** For what records bills: an unclear column stops it. */
+export const readReadingsToIssue = (source: Source, options: ReadOptions): AsyncGenerator<Row[]> =>
+  readRecords(source, READINGS, { ...options, onUnclear: undefined });
 
 /** Check requests. A flat row gives the reading's fields beside `subtotal` or `total`. */
 export async function* readBilled(source: Source, options?: ReadOptions): AsyncGenerator<Row[]> {
-  for await (const rows of readRecords(source, BILLS, options)) {
+  for await (const rows of readRecords(source, BILLS, lenient(options))) {
     yield rows.map(({ row, value }) => {
       if (value instanceof Refusal || !isFields(value) || 'reading' in value || 'billed' in value)
         return { row, value };

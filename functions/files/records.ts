@@ -1,11 +1,14 @@
-import { onlyRefusal, Refusal } from '../../engine/refusal.ts';
-import type { CellContext } from './columns.ts';
-import { type Chooser, type ConventionOptions, Conventions, Evidence, NeedsEvidence } from './conventions.ts';
+import { onlyRefusal, quoted, Refusal } from '../../engine/refusal.ts';
+import { type ConventionOptions, Conventions, Evidence, NeedsEvidence } from './conventions.ts';
 import { csvGrid } from './csv-grid.ts';
 import { firstText } from './decode.ts';
 import { type Cell, cellText, type Grid, isBlank } from './grid.ts';
-import { findHeader, type Header, headerScore, type Layout } from './header.ts';
+import { findHeader, type Header, headerScore } from './header.ts';
+import type { Layout } from './headings.ts';
 import { jsonRows, looksLikeJson, type Row } from './json-rows.ts';
+import type { FileMapping } from './mapping.ts';
+import { columnWatcher, isHeaderAgain, isTotalsRow, recordReader } from './row-reader.ts';
+import { chosenSheets } from './sheet-choice.ts';
 import { firstBytes, type Source } from './source.ts';
 
 export type { Row };
@@ -16,45 +19,16 @@ export interface ReadOptions extends ConventionOptions {
   defaults?: Fields | undefined;
   /** Hears of what was skipped or assumed, once each. */
   notify?: ((notice: string) => void) | undefined;
+  layout?: FileMapping | undefined;
+  /** Hears of an unknown column that might change an amount. Without it, such a column refuses the file. */
+  onUnclear?: ((refusal: Refusal) => void) | undefined;
+  /** @internal */
+  onHeader?: (header: Header) => void;
+  /** What a workbook may unpack to, if less than the usual limit. */
+  maxUnpackedBytes?: number | undefined;
 }
 
-const TOTALS_LABEL = /^(gran |grand |sub)?(total(es|s)?|sumas?)( general| kwh)? ?:?$/i;
 const SNIFF_CHARACTERS = 64 * 1024;
-
-function isTotalsRow(cells: readonly Cell[], header: Header): boolean {
-  const label = cells.findIndex((cell) => cell !== '');
-  if (!TOTALS_LABEL.test(cellText(cells[label]))) return false;
-  return header.fields.every(({ index, column }) => index === label || !column.identifies || !cellText(cells[index]));
-}
-
-function checkWidth(cells: readonly Cell[], { width, namedWidth }: Header): void {
-  if (cells.length === namedWidth && namedWidth === width) return;
-  if (cells.length === width && isBlank(cells.slice(namedWidth))) return;
-  const [count, expected] = cells.length === width ? [width, namedWidth] : [cells.length, width];
-  const hint = count > expected ? ' A value that holds the separator, such as 1,5, must be in quotes.' : '';
-  throw new Refusal(
-    'invalid-row',
-    `The row has ${count} field${count === 1 ? '' : 's'}, but the header has ${expected}.${hint}`,
-  );
-}
-
-function recordReader(grid: Grid, header: Header, choose: Chooser): (cells: readonly Cell[]) => Fields {
-  const readers = header.fields.map(({ index, field, column }) => {
-    return { index, column, context: { field, choose } satisfies CellContext };
-  });
-  return (cells) => {
-    if (grid.isText) checkWidth(cells, header);
-    const record: Fields = {};
-    for (const { index, column, context } of readers) {
-      const cell = cells[index];
-      const shown = column.isAsShown && typeof cell === 'object' ? cell.shown?.() : undefined;
-      const text = shown ?? cellText(cell);
-      if (text !== '')
-        record[context.field] = column.read(text, context, typeof cell === 'object' ? cell.type : undefined);
-    }
-    return record;
-  };
-}
 
 async function gatherEvidence(grid: Grid, header: Header): Promise<Evidence> {
   const evidence = new Evidence();
@@ -66,33 +40,57 @@ async function gatherEvidence(grid: Grid, header: Header): Promise<Evidence> {
       } catch (error) {
         onlyRefusal(error);
       }
+      evidence.endRow();
     }
   }
   return evidence;
 }
 
-async function* gridRecords(grid: Grid, layout: Layout, options: ReadOptions): AsyncGenerator<Row<Fields>[]> {
-  const { notify = () => {} } = options;
-  const header = await findHeader(grid, layout, notify);
-  const conventions = new Conventions(options, notify);
-  const read = recordReader(grid, header, conventions);
+function refuse(refusal: Refusal): never {
+  throw refusal;
+}
+
+/** `rowsBefore` keeps the numbers of one sheet's rows apart from another's. */
+async function* gridRecords(
+  given: Grid,
+  layout: Layout,
+  options: ReadOptions,
+  rowsBefore = 0,
+): AsyncGenerator<Row<Fields>[]> {
+  const { notify = () => {}, layout: mapping = {} } = options;
+  const grid = (await layout.adapt?.(given, options)) ?? given;
+  const header = await findHeader(grid, layout, grid === given ? mapping : {}, notify);
+  options.onHeader?.(header);
+  const conventions = new Conventions(
+    { decimalMark: options.decimalMark ?? mapping.decimalMark, dateOrder: options.dateOrder ?? mapping.dateOrder },
+    notify,
+  );
+  const [read, watch] = [
+    recordReader(grid, header, conventions),
+    columnWatcher(layout, header, options.onUnclear ?? refuse),
+  ];
   const attempt = (cells: readonly Cell[]) => {
     try {
-      return read(cells);
+      const record = read(cells);
+      layout.finish?.(record);
+      return record;
     } catch (error) {
       return error instanceof NeedsEvidence ? undefined : onlyRefusal(error);
     }
   };
   const accountAt = header.fields.find(({ field }) => field === 'account')?.index;
-  let totalsRows = 0;
+  let [totalsRows, hiddenRows] = [0, 0];
   for await (const batch of grid.rows()) {
     const rows: Row<Fields>[] = [];
-    for (const { line, cells } of batch) {
-      if (line <= header.line || isBlank(cells)) continue;
+    for (const { line, cells, isHidden } of batch) {
+      if (line <= header.line || isBlank(cells) || isHeaderAgain(cells, header)) continue;
+      if (isHidden && hiddenRows++ === 0)
+        notify(`Row ${line} is hidden or filtered out, and is read all the same, as is any other.`);
       if (isTotalsRow(cells, header)) {
         if (totalsRows++ === 0) notify(`Row ${line} is a totals row, and is skipped, as is any other.`);
         continue;
       }
+      watch(cells);
       let value = attempt(cells);
       while (!value) {
         conventions.evidence = await gatherEvidence(grid, header);
@@ -100,24 +98,35 @@ async function* gridRecords(grid: Grid, layout: Layout, options: ReadOptions): A
       }
       rows.push(
         value instanceof Refusal
-          ? { row: line, value, account: cellText(cells[accountAt ?? -1]).slice(0, 80) || undefined }
-          : { row: line, value },
+          ? { row: rowsBefore + line, value, account: cellText(cells[accountAt ?? -1]).slice(0, 80) || undefined }
+          : { row: rowsBefore + line, value },
       );
     }
     yield rows;
   }
 }
 
+async function* workbookRecords(source: Source, layout: Layout, options: ReadOptions): AsyncGenerator<Row[]> {
+  const { notify = () => {}, layout: mapping = {} } = options;
+  const { openWorkbook } = await import('./workbook/workbook.ts');
+  const sheets = await chosenSheets(await openWorkbook(source, options.maxUnpackedBytes), layout, mapping, notify);
+  let last = 0;
+  for (const sheet of sheets) {
+    const before = last;
+    if (before > 0)
+      notify(`Row numbers go on in the sheet ${quoted(sheet.name)}: subtract ${before} to find a row there.`);
+    for await (const rows of gridRecords(sheet, layout, options, before)) {
+      last = rows.at(-1)?.row ?? last;
+      yield rows;
+    }
+  }
+}
+
 async function* anyRecords(source: Source, layout: Layout, options: ReadOptions): AsyncGenerator<Row[]> {
   const signature = (await firstBytes(source, 4)).toString('latin1', 0, 4);
-  if (signature === 'PK\x03\x04') {
-    const { xlsxGrid } = await import('./xlsx-grid.ts');
-    return yield* gridRecords(
-      await xlsxGrid(source, headerScore(layout), options.notify ?? (() => {})),
-      layout,
-      options,
-    );
-  }
+  if (signature === 'PK\x03\x04') return yield* workbookRecords(source, layout, options);
+  if (signature === '%PDF')
+    throw new Refusal('invalid-file', 'This is a PDF. Only read, check and tariff read take one.');
   if (signature === '\xd0\xcf\x11\xe0') {
     throw new Refusal('invalid-file', 'This is an old .xls file, or one with a password. Save it as xlsx or CSV.');
   }
@@ -125,7 +134,7 @@ async function* anyRecords(source: Source, layout: Layout, options: ReadOptions)
   if (start.includes('\0'))
     throw new Refusal('invalid-file', 'This is not a text file. Use CSV, xlsx, JSON or JSON Lines.');
   if (looksLikeJson(start)) return yield* jsonRows(source, start);
-  yield* gridRecords(csvGrid(source, start, headerScore(layout)), layout, options);
+  yield* gridRecords(csvGrid(source, start, headerScore(layout, options.layout)), layout, options);
 }
 
 export const isFields = (value: unknown): value is Fields =>

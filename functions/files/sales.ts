@@ -1,7 +1,7 @@
 import { TOTALS } from '../../engine/reconcile/totals.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { flagColumn, numberColumn, textColumn } from './columns.ts';
-import type { Layout } from './header.ts';
+import type { Layout } from './headings.ts';
 import { SUPPLY_COLUMN } from './readings.ts';
 import { isFields, type ReadOptions, readRecords } from './records.ts';
 import type { Source } from './source.ts';

@@ -7,7 +7,7 @@ import { sheetFromTable, tablesFromSheet } from '../../engine/tariff/sheet.ts';
 import { SHEET_COLUMNS, type SheetRow, type TariffTable } from '../../engine/tariff/table.ts';
 import { type Column, choiceColumn, dateColumn, MONEY_UNITS, numberColumn, readNumber, textColumn } from './columns.ts';
 import { type CsvLocale, csvText } from './csv-output.ts';
-import type { Layout } from './header.ts';
+import type { Layout } from './headings.ts';
 import { JURISDICTION_COLUMN, SUPPLY_COLUMN, TAX_STATUS_COLUMN } from './readings.ts';
 import { type ReadOptions, readRecords } from './records.ts';
 import type { Source } from './source.ts';
@@ -41,6 +41,7 @@ const CHARGE_NAMES = {
 };
 
 const SHEET_LAYOUT: Layout = {
+  takesOneSheet: true,
   example: 'distributor, regime, currency, validFrom, validTo, category, charge and rate',
   columns: {
     distributor: textColumn('distribuidora|distribuidor|empresa', true),

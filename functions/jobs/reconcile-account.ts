@@ -1,3 +1,5 @@
+import { demandNote } from '../../engine/billing/demand-range.ts';
+import { planFor } from '../../engine/billing/plan.ts';
 import { monthOf, overlap } from '../../engine/calendar.ts';
 import { check } from '../../engine/check/check.ts';
 import { lastOf } from '../../engine/collections.ts';
@@ -180,6 +182,12 @@ export async function reconcileAccount(
   const inMonth = standings.filter((standing) => isInMonth(standing, month));
   const findings: ReconciliationFinding[] = [];
   for (const standing of inMonth) findings.push(...(await reprice(context, account ?? '', standing)).flat());
+  for (const standing of inMonth) {
+    const { reading } = standing.latest.body;
+    const message = orRefusal(() => demandNote(reading, planFor(reading, context.catalog)));
+    if (typeof message === 'string')
+      findings.push({ kind: 'demand-outside-category', ...aboutBill(standing), message });
+  }
   findings.push(...continuityFindings(periodsIn(standings), month));
 
   const isComparing = items.some(({ from }) => from === 'against');

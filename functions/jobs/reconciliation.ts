@@ -7,6 +7,7 @@ import type { ReconciliationFinding } from '../../engine/reconcile/finding.ts';
 import { Totals, type TotalsRows } from '../../engine/reconcile/totals.ts';
 import type { ConventionOptions } from '../files/conventions.ts';
 import type { CsvLocale } from '../files/csv-output.ts';
+import type { FileMapping } from '../files/mapping.ts';
 import { readBilled, readReadings } from '../files/readings.ts';
 import type { Fields } from '../files/records.ts';
 import { writePieces } from '../files/temporary.ts';
@@ -24,6 +25,7 @@ export interface ReconciliationRequest extends ConventionOptions, Requested {
   readings?: boolean | undefined;
   against?: boolean | undefined;
   defaults?: Fields | undefined;
+  layout?: FileMapping | undefined;
   locale?: CsvLocale | undefined;
 }
 

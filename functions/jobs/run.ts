@@ -9,7 +9,7 @@ import { issueBill } from '../billing/issue.ts';
 import type { IssueOptions } from '../billing/submission.ts';
 import { scopedReading } from '../billing/submission.ts';
 import type { CsvLocale } from '../files/csv-output.ts';
-import { readReadings } from '../files/readings.ts';
+import { readReadingsToIssue } from '../files/readings.ts';
 import type { ReadOptions } from '../files/records.ts';
 import { isFields } from '../files/records.ts';
 import type { Account } from '../store/account.ts';
@@ -24,7 +24,7 @@ import { outcomeRecord, reportRun } from './run-report.ts';
 
 export interface RunRequest
   extends Omit<IssueOptions, 'customers' | 'origin' | 'similarAccount'>,
-    Omit<ReadOptions, 'notify'>,
+    Pick<ReadOptions, 'decimalMark' | 'dateOrder' | 'defaults' | 'layout'>,
     Requested {
   locale?: CsvLocale | undefined;
   /** Also print the bills. */
@@ -84,7 +84,7 @@ const MONTHS_SEARCHED = 6;
 export const billingRun: JobDefinition<RunRequest, RowItem, RunResult, RunSummary> = {
   async *items({ objects, ledger, job, request }, notify) {
     const months = new Set<string>();
-    for await (const rows of readReadings(objects.source(jobKey(job, 'readings')), { ...request, notify })) {
+    for await (const rows of readReadingsToIssue(objects.source(jobKey(job, 'readings')), { ...request, notify })) {
       for (const { value } of months.size < MONTHS_SEARCHED ? rows : []) {
         const { distributor = request.scope?.distributor, month, currentDate } = isFields(value) ? value : {};
         const [name, own] = [String(distributor).trim().toLowerCase(), String(month ?? currentDate).slice(0, 7)];

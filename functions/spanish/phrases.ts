@@ -135,6 +135,37 @@ It needs headings such as {} ({}). = Necesita encabezados como $2.
 The row has {} field{}, but the header has {}. = La fila tiene $1 campos, pero el encabezado tiene $3.
 A value that holds the separator, such as 1,5, must be in quotes. = Un valor que contiene el separador, como 1,5, va entre comillas.
 The columns {} and {} both mean {}. = Las columnas $1 y $2 son las dos $3.
+The column {} isn't known, and looks like a multiplier. = La columna $1 no se conoce, y parece un multiplicador.
+The column {} isn't known, and looks like a unit. = La columna $1 no se conoce, y parece una unidad.
+The column {} isn't known, and looks like a tax status. = La columna $1 no se conoce, y parece la condición frente al IVA.
+The column {} isn't known, and looks like a date. = La columna $1 no se conoce, y parece una fecha.
+The column {} isn't known, and looks like {}. = La columna $1 no se conoce, y podría cambiar el importe.
+The column "Factor" may be a power factor, not a multiplier. = La columna "Factor" puede ser un factor de potencia, no un multiplicador.
+Say which field it is with {}, or leave it out with {} (layout in the API). = Indique qué campo es con --column "ENCABEZADO=CAMPO", o déjela afuera con --ignore "ENCABEZADO".
+Choose one with {} (layout in the API). = Elija una con $1.
+None of {} is known: {}. = No se conoce ninguno de estos: $1. Indíquelos con --column "ENCABEZADO=CAMPO".
+Name its columns by number, {}. = Indique sus columnas por número, como en --no-header --column 1=CAMPO.
+The file has no column {}. = El archivo no tiene la columna $1.
+The workbook has no sheet {}. = El libro no tiene la hoja $1.
+Sheets read: {}. = Hojas leídas: $1.
+Ignored sheets: {}. = Hojas ignoradas: $1.
+To choose, give --sheet. = Para elegir, use --sheet.
+Row numbers go on in the sheet {}: subtract {} to find a row there. = La numeración de las filas sigue en la hoja $1: reste $2 para encontrar una.
+Row {} is hidden or filtered out, and is read all the same, as is any other. = La fila $1 está oculta o filtrada, y se lee igual, como cualquier otra.
+{} holds the spreadsheet's error {}. = $1 tiene el error de planilla $2.
+Mend its formula. = Corrija su fórmula.
+account {} looks like a totals row. = La cuenta $1 parece una fila de totales.
+Remove the row, or rename the account. = Quite la fila, o cambie el nombre de la cuenta.
+month is {}, which doesn't agree with the reading dates. = El período $1 no concuerda con las fechas de lectura.
+Give the energy sent back apart, as kwhInjected. = Indique aparte la energía inyectada.
+{} is ambiguous: it could be {} or {}, and {}. = $1 es ambiguo: puede ser $2 o $3.
+{} is ambiguous: {}. = $1 puede leerse con el día o con el mes primero.
+Give {} or {} ({} in the API). = Use $1 o $2 ($3 en la API).
+Dates are read day first: {} is {}. = Las fechas se leen con el día primero: $1 es $2.
+If that is wrong, give {}. = Si no es así, use $1.
+This is an old .xls file, or one with a password. = Es un archivo .xls antiguo, o tiene contraseña.
+Save it as xlsx or CSV. = Guárdelo como xlsx o CSV.
+This is an .ods file: save it as xlsx or CSV. = Es un archivo .ods: guárdelo como xlsx o CSV.
 Ignored columns: {}. = Columnas ignoradas: $1.
 The header is row {}. = El encabezado es la fila $1.
 The rows above it are taken as titles. = Las filas de arriba se toman como títulos.

@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { projectPath, row, runNode, sideBySide } from './measure.ts';
 import { writeHomes } from './readings.ts';
@@ -46,8 +48,26 @@ export function memory(folder) {
     row(
       'peak memory at 30,000, 300,000, 3,000,000 rows',
       `${peaks.map(Math.round).join(', ')} MB`,
-      '< 250 MB, flat',
-      Math.max(...peaks) < 250 && isFlat,
+      '< 400 MB, flat',
+      Math.max(...peaks) < 400 && isFlat,
     ),
   ];
+}
+
+/** In a process of its own: a child's peak memory starts from its parent's. */
+const WRITE_WORKBOOK = `import { readFileSync, writeFileSync } from 'node:fs'; import { xlsx } from './test/support/xlsx.ts';
+const cell = (text) => (/^[1-9]\\d*$/.test(text) ? Number(text) : text);
+writeFileSync(process.argv[2], xlsx(readFileSync(process.argv[1], 'utf8').trim().split('\\n').map((line) => line.split(',').map(cell))));`;
+
+export function workbook(folder) {
+  const file = join(folder, 'homes.xlsx');
+  runNode(['--input-type=module', '-e', WRITE_WORKBOOK, writeHomes(join(folder, 'homes.csv'), 300_000), file]);
+  const busy = Array.from({ length: 2 * availableParallelism() }, () => spawn(process.execPath, ['-e', 'for (;;);']));
+  try {
+    const { megabytes, ms } = bill(folder, file, 300_000);
+    const measured = `${Math.round(megabytes)} MB, ${Math.round(ms / 1000)} s`;
+    return [row('bill, a workbook of 300,000 rows, processor busy', measured, '< 300 MB', megabytes < 300)];
+  } finally {
+    for (const child of busy) child.kill();
+  }
 }

@@ -2,7 +2,7 @@
 
 import { cpus } from 'node:os';
 import { withTemporaryFolder } from '../../dist/functions/files/temporary.js';
-import { batch, memory } from './batch.ts';
+import { batch, memory, workbook } from './batch.ts';
 import { checking } from './checking.ts';
 import { coldStart } from './cold-start.ts';
 import { hourly } from './hourly.ts';
@@ -23,6 +23,7 @@ Object.assign(process.env, {
 const BENCHMARKS = {
   batch,
   memory,
+  workbook,
   hourly,
   checking,
   readingPdfs,

@@ -104,7 +104,7 @@ export const panama: Regime = {
       },
     },
     // Article 83: demand tariffs are for more than 15 kW, or by choice.
-    { categories: /^BTS/, values: { use: 'home', powerFactorRule: 'none', maxKw: '15' } },
+    { categories: /^BTS/, values: { use: 'home', powerFactorRule: 'none', maxKw: '15', homesHaveNoMaxKw: 'yes' } },
     { categories: /^BT/, values: { choiceGroup: 'low-voltage' } },
     { categories: /^MT/, values: { choiceGroup: 'medium-voltage' } },
     { categories: /^AT/, values: { choiceGroup: 'high-voltage' } },

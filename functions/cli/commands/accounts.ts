@@ -48,7 +48,7 @@ async function importFile(
   record: typeof importPayments,
 ): Promise<void> {
   const rows = await withInput(file, (source) =>
-    allRows(read(source, { ...readOptions(options), defaults: undefined }), LIMITS.importRows),
+    allRows(read(source, { ...readOptions(options), defaults: undefined, onUnclear: undefined }), LIMITS.importRows),
   );
   const outcomes = await withStore(options, (store) => record(store, options.distributor, rows, { by: operator() }));
   const csv = {

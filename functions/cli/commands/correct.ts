@@ -10,7 +10,7 @@ import { correctBills } from '../../billing/issue.ts';
 import { submissionOf } from '../../billing/submission.ts';
 import { entryText } from '../../documents/bill-text.ts';
 import { allRows } from '../../files/accounts.ts';
-import { readReadings } from '../../files/readings.ts';
+import { readReadingsToIssue } from '../../files/readings.ts';
 import { isFields } from '../../files/records.ts';
 import { ACCOUNTS_AT_ONCE } from '../../jobs/job.ts';
 import type { RowItem } from '../../jobs/rows.ts';
@@ -69,7 +69,7 @@ export async function correct(file: string, options: Options): Promise<void> {
     options,
   );
   const rows = await withInput(file, (source) =>
-    allRows(readReadings(source, readOptions(options)), LIMITS.importRows),
+    allRows(readReadingsToIssue(source, readOptions(options)), LIMITS.importRows),
   );
   const accountOf = ({ account, row }: RowItem) => account ?? `\n${row}`;
   const outcomes = await withStore(options, async ({ ledger, tariffs, register }) => {

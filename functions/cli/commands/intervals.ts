@@ -7,7 +7,8 @@ import { loadCatalog, withInput } from '../context.ts';
 import { type CommonOptions, readingDefaults, readOptions } from '../options.ts';
 import { EXIT, jsonLine, print, tell } from '../output.ts';
 
-type Options = CommonOptions & Pick<IntervalOptions, 'unit' | 'stamp' | 'start' | 'dates'> & { step?: number };
+type Options = CommonOptions &
+  Pick<IntervalOptions, 'unit' | 'stamp' | 'start' | 'dates' | 'cumulative' | 'fillGaps'> & { step?: number };
 
 export async function intervals(file: string, options: Options): Promise<void> {
   const { previousDate, currentDate, ...fields } = readingDefaults(options) ?? {};
@@ -18,7 +19,16 @@ export async function intervals(file: string, options: Options): Promise<void> {
     step,
     dates = (previousDate ?? currentDate) ? [previousDate, currentDate].filter(Boolean) : undefined,
   } = options;
-  const wanted = { ...fields, unit, stamp, start, stepMinutes: step, dates } as IntervalOptions;
+  const wanted = {
+    ...fields,
+    unit,
+    stamp,
+    start,
+    stepMinutes: step,
+    dates,
+    cumulative: options.cumulative,
+    fillGaps: options.fillGaps,
+  } as IntervalOptions;
   const catalog = await loadCatalog(options);
   const results = await withInput(file, (source) => readIntervals(source, wanted, catalog, readOptions(options)));
   const readings = results.filter((result): result is Reading => !(result instanceof Refusal));

@@ -47,3 +47,9 @@ test('refuses a period given twice', () => {
   const [reading] = history({ distributor: 'edemet', category: 'BTS', kwh: 5 }, [1], 2025);
   expect(refusalOf(() => compare({ readings: [reading, reading] }, shipped)).code).toBe('inconsistent-reading');
 });
+
+test("Panama's 15 kW limit isn't for homes", () => {
+  const reading = { distributor: 'edemet', category: 'BTD', month: '2025-03', kwh: 900, kw: 20 };
+  const best = (home) => compare({ readings: [{ ...reading, home }] }, shipped).options[0];
+  expect([best(true), best(false)]).toMatchObject([{ category: 'BTS', total: '187.73' }, { category: 'BTD' }]);
+});

@@ -69,7 +69,7 @@ test('reactive energy is summed, and the leading kind left out', async () => {
 
 test.each([
   ['a gap', starts(HOURS.toSpliced(30, 1)), /03-01T06:00 is missing/],
-  ['a duplicate', starts(HOURS.toSpliced(30, 0, HOURS[30])), /given twice, in rows 32 and 33/],
+  ['a conflict', starts(HOURS.toSpliced(30, 0, { ...HOURS[30], kwh: '1' })), /given twice, in rows 32 and 33/],
   ['a non-number', starts(HOURS.with(30, { ...HOURS[30], kwh: 'N/D' })), /"N\/D", which is not a number/],
   ['an empty value', starts(HOURS.with(30, { ...HOURS[30], kwh: '' })), /is empty in row 32/],
 ])('%s is reported, never taken as zero', async (_, content, message) => {

@@ -148,7 +148,7 @@ test('a stray byte in UTF-8 spoils its own row, and renames no account', async (
 });
 
 test('a column in MWh is never taken for kWh', async () => {
-  expect(await read('cuenta;Consumo (MWh)\na;2')).toEqual([{ account: 'a' }]);
+  expect(await read('cuenta;Consumo (MWh)\na;2')).toEqual([{ account: 'a', kwh: '2000' }]);
 });
 
 test('flags supply what the file lacks, and never override it', async () => {
@@ -161,19 +161,6 @@ test('flags supply what the file lacks, and never override it', async () => {
 
 test('an account that Excel may have mangled is refused', async () => {
   expect((await read('cuenta;consumo\n1,23E+11;1'))[0].field).toBe('account');
-  expect(
-    (
-      await read(
-        xlsx(
-          [
-            ['cuenta', 'consumo'],
-            [123, 1],
-          ],
-          { numberFormat: '000000' },
-        ),
-      )
-    )[0].account,
-  ).toBe('123');
 });
 
 test('a long JSON number keeps every digit, and a huge one is refused', async () => {

@@ -161,3 +161,16 @@ test("its totals are the actual sales of Panama's update", async () => {
   // 500 kW at 7.36, and 545 at 8.96.
   expect(stderr).toMatch(/IPG_p2 +8563.2 /);
 });
+
+test("a demand outside its category's range is a finding", async () => {
+  const business = { distributor: 'edemet', category: 'BTS', home: false, month: '2025-03', kwh: 900 };
+  const { reconcile } = await ledgerWith(
+    [
+      { account: 'within', kw: 10 },
+      { account: 'beyond', kw: 40 },
+    ],
+    business,
+  );
+  const { rows } = await reconcile('--month', '2025-03');
+  expect(rows()).toMatchObject([{ kind: 'demand-outside-category', account: 'beyond' }]);
+});

@@ -1,0 +1,91 @@
+import { Refusal } from '../refusal.ts';
+import type { Series, Value } from './series.ts';
+import { OTHER_CHANNELS } from './series.ts';
+import { decimalOf } from './tally.ts';
+
+/** What is done to a series before it is summed. */
+
+const LEAST_TO_JUDGE = 12;
+
+/** Load goes up and down. A register only rises, but for a rare reset. */
+export function looksLikeRegister(values: readonly Value[]): boolean {
+  let [rises, falls, count, last] = [0, 0, 0, Number.NaN];
+  for (const value of values) {
+    const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : Number.NaN;
+    if (Number.isNaN(number)) continue;
+    if (number > last) rises++;
+    if (number < last && ++falls > Math.min(3, values.length / 200)) return false;
+    [count, last] = [count + 1, number];
+  }
+  return count >= LEAST_TO_JUDGE && rises >= Math.max(4, 10 * falls);
+}
+
+/** Each read is at an interval's start, and the next at its end. */
+const differences = (reads: readonly Value[]): Value[] =>
+  reads.slice(1).map((next, index) => {
+    const [from, to] = [decimalOf(reads[index]), decimalOf(next)];
+    if (!from || !to) return undefined;
+    return to.lt(from)
+      ? { problem: `has the register going back, from ${from} to ${to}`, isConflict: true }
+      : to.minus(from).toString();
+  });
+
+function fromRegister(series: Series): Series {
+  if (series.unit === 'kw') throw new Refusal('inconsistent-reading', 'A register counts kWh, not kW.', 'cumulative');
+  const { values, kvarh, injected, demand } = series;
+  return {
+    ...series,
+    values: differences(values),
+    kvarh: kvarh && differences(kvarh),
+    injected: injected && differences(injected),
+    demand: demand?.slice(1),
+  };
+}
+
+/** A straight line between the values on either side of each short gap. */
+function filled(values: readonly Value[], most: number, estimated: Set<number>): Value[] {
+  const mended = [...values];
+  let before = -1;
+  values.forEach((value, index) => {
+    const after = decimalOf(value);
+    if (!after) {
+      if (typeof value === 'object' ? value?.isConflict : value !== undefined) before = -1;
+      return;
+    }
+    const from = index - before > 1 && index - before - 1 <= most ? decimalOf(values[before]) : undefined;
+    for (let at = before + 1; from && at < index; at++) {
+      mended[at] = after
+        .minus(from)
+        .times(at - before)
+        .div(index - before)
+        .plus(from)
+        .toDecimalPlaces(6)
+        .toString();
+      estimated.add(at);
+    }
+    before = index;
+  });
+  return mended;
+}
+
+export function refuseRegister(...channels: (readonly Value[] | undefined)[]): void {
+  if (!channels.some((values) => values && looksLikeRegister(values))) return;
+  throw new Refusal(
+    'invalid-file',
+    'The values only rise: they look like register reads. Give --cumulative to bill their differences, or --no-cumulative if each is one interval (cumulative in the API).',
+    'cumulative',
+  );
+}
+
+export function repaired(
+  given: Series,
+  { cumulative, fillGaps }: { cumulative?: boolean | undefined; fillGaps?: number | undefined },
+): Series {
+  if (cumulative === undefined) refuseRegister(given.values, given.injected);
+  const series = cumulative ? fromRegister(given) : given;
+  if (!fillGaps) return series;
+  const estimated = new Set(series.estimated);
+  const fill = (values: readonly Value[]) => filled(values, fillGaps / series.stepMinutes, estimated);
+  const others = Object.fromEntries(OTHER_CHANNELS.map((name) => [name, series[name] && fill(series[name])]));
+  return { ...series, values: fill(series.values), ...others, estimated };
+}

@@ -1,0 +1,88 @@
+import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
+import type { Column } from './columns.ts';
+import { accountColumn, numberColumn, readNumber, textColumn } from './columns.ts';
+import type { Cell } from './grid.ts';
+import { cellText } from './grid.ts';
+import type { Layout } from './headings.ts';
+import { SUSPECTS } from './reading-rules.ts';
+import { smecGrid } from './smec.ts';
+import { stampColumn } from './stamps.ts';
+
+/** A value that isn't a number spoils only its own period, so the row still gives its stamp. */
+const valueColumn = (headings: string, units?: string): Column => ({
+  headings,
+  units,
+  read(text, context, type) {
+    const value = orRefusal(() => readNumber(text, context, type, units));
+    if (!(value instanceof Refusal)) return value;
+    if (value.code === 'ambiguous-number') throw value;
+    return { problem: `is ${quoted(text)}, which is not a number` };
+  },
+});
+
+export const STAMP_COLUMNS = {
+  day: stampColumn('fecha|dia|date'),
+  // A totals row may well add up the hours too.
+  time: {
+    ...stampColumn(
+      'hora|hour|timestamp|datetime|date time|fecha hora|fecha y hora|local time|read time|reading time|date and time',
+    ),
+    identifies: false,
+  },
+  utc: stampColumn(''),
+  start: stampColumn('inicio|desde|interval start|start time|hora inicio|fecha inicio|from'),
+  end: stampColumn('fin|hasta|interval end|end time|hora fin|fecha fin|hour ending|to|read date and end time'),
+};
+
+const SENT_BACK =
+  /\b(export|genera|inyec|inject|vertid|solar|recibid|received|surplus|excedente)|a la red\b|to (the )?grid/;
+
+/** Meters name their columns and channels freely. Energy is named from the network's side: delivered is billed. */
+export function quantityNamed(words: string): string | undefined {
+  if (/\b(lead|capacit|precio|price|cost|importe|factor|tipo|type|aparente|apparent|kvah?\b)/.test(words))
+    return undefined;
+  if (/\bkvarh\b|reactiv/.test(words)) return SENT_BACK.test(words) || /\bkvar\b/.test(words) ? undefined : 'kvarh';
+  const isPower = /\bkw\b/.test(words);
+  if (!isPower && !/\bkwh\b|\b(activ[ae]|energ(ia|y)|import|export|consum)/.test(words)) return undefined;
+  if (/de la red\b|from (the )?grid/.test(words) || !SENT_BACK.test(words)) return isPower ? 'kw' : 'kwh';
+  return /\b(genera|solar)/.test(words) && !/export|inyec/.test(words)
+    ? undefined
+    : isPower
+      ? 'kwInjected'
+      : 'kwhInjected';
+}
+
+const isStamp = (cell: Cell) =>
+  typeof cell === 'object' ? cell.type === 'date' : /^\s*\d{1,4}[-/]\d\d?[-/]\d{1,4}\b/.test(cell);
+const isNumber = (cell: Cell | undefined) => /^[\d.,]+$/.test(cellText(cell));
+
+export const INTERVALS: Layout = {
+  example: 'timestamp and kwh (fecha, hora, consumo), or else one number a line',
+  columns: {
+    ...STAMP_COLUMNS,
+    account: accountColumn('cuenta|suministro|cups|nis|nic'),
+
+    kwh: valueColumn('consumo|energia|energia activa|consumption|energy|usage', 'kwh'),
+    kw: valueColumn('potencia|demanda|demanda maxima|max demand|demand|power|load|carga', 'kw'),
+    kvarh: valueColumn('reactiva|energia reactiva', 'kvarh'),
+    kwhInjected: valueColumn('', 'kwh'),
+    kwInjected: valueColumn('', 'kw'),
+    value: valueColumn('valor|read value|volume|quantity|lectura'),
+    unit: textColumn('unidad|unidades|units|uom|unit of measure'),
+    multiplier: numberColumn('multiplicador|constante|constante medidor|factor de multiplicacion'),
+    channel: textColumn('canal|read type|register|registro|direction|flow direction|sentido|magnitud'),
+    quality: textColumn(
+      'tipo de lectura|calidad|estado|status|quality flag|validation status|metodo obtencion|real estimado|estimada|estimated',
+    ),
+  },
+  guessField: (words) =>
+    /\b(utc|gmt)$/.test(words) && /\b(fecha|hora|date|time)/.test(words) ? 'utc' : quantityNamed(words),
+  isData: (cells) => cells.some(isStamp),
+  headerless(cells) {
+    if (cells.length === 1 && isNumber(cells[0])) return ['value'];
+    return cells.length === 2 && isStamp(cells[0] ?? '') && isNumber(cells[1]) ? ['time', 'value'] : undefined;
+  },
+  suspects: SUSPECTS?.filter(({ what }) => /multiplier|unit/.test(what)),
+  harmless: /factor de potencia|power factor/,
+  adapt: smecGrid,
+};

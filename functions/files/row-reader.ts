@@ -1,0 +1,103 @@
+import { Decimal } from '../../engine/decimal.ts';
+import { quoted, Refusal } from '../../engine/refusal.ts';
+import { isDecimal } from '../../engine/schema.ts';
+import type { CellContext } from './columns.ts';
+import type { Chooser } from './conventions.ts';
+import type { Cell, Grid } from './grid.ts';
+import { cellText, isBlank } from './grid.ts';
+import type { Header } from './header.ts';
+import type { Layout } from './headings.ts';
+import { suspicionOf } from './headings.ts';
+import { HOW_TO_MAP } from './mapping.ts';
+import type { Fields } from './records.ts';
+
+/** One row's cells as a record. */
+
+const TOTALS_WORD = /(^|[\s-])(gran |grand |sub ?-?)?(total(es|s)?|sumas?|promedios?|average)\b/i;
+const TOTALS_LABEL = /^(gran |grand |sub)?(total(es|s)?|sumas?)( general| kwh)? ?:?$/i;
+
+/** A customer may be called Total, but has an account of another name. */
+export function isTotalsRow(cells: readonly Cell[], { fields }: Header): boolean {
+  const label = cells.findIndex((cell) => typeof cell === 'string' && TOTALS_WORD.test(cell));
+  if (label < 0) return false;
+  const isBare = TOTALS_LABEL.test(cellText(cells[label])) && label === cells.findIndex((cell) => cell !== '');
+  return fields.every(
+    ({ index, field, column }) =>
+      index === label || !(column.identifies || (field === 'account' && !isBare)) || !cellText(cells[index]),
+  );
+}
+
+/** A printed list repeats its header on each page. */
+export const isHeaderAgain = (cells: readonly Cell[], header: Header): boolean =>
+  header.fields.every(({ index }) => cells[index] === header.cells[index] && cellText(cells[index]) !== '');
+
+function checkWidth(cells: readonly Cell[], { width, namedWidth }: Header): void {
+  if (cells.length === namedWidth && namedWidth === width) return;
+  if (cells.length === width && isBlank(cells.slice(namedWidth))) return;
+  const [count, expected] = cells.length === width ? [width, namedWidth] : [cells.length, width];
+  const hint = count > expected ? ' A value that holds the separator, such as 1,5, must be in quotes.' : '';
+  throw new Refusal(
+    'invalid-row',
+    `The row has ${count} field${count === 1 ? '' : 's'}, but the header has ${expected}.${hint}`,
+  );
+}
+
+export const scaled = (value: unknown, scale: string | undefined): unknown =>
+  scale && scale !== '1' && typeof value === 'string' && isDecimal(value)
+    ? new Decimal(value).times(scale).toString()
+    : value;
+
+export function recordReader(grid: Grid, header: Header, choose: Chooser): (cells: readonly Cell[]) => Fields {
+  const readers = header.fields.map(({ index, field, column, scale }) => ({
+    index,
+    column,
+    scale,
+    context: { field, choose } satisfies CellContext,
+  }));
+  return (cells) => {
+    if (grid.isText) checkWidth(cells, header);
+    const record: Fields = {};
+    for (const { index, column, scale, context } of readers) {
+      const cell = cells[index];
+      const isTyped = typeof cell === 'object';
+      const text = (isTyped && column.isAsShown ? cell.shown?.() : undefined) ?? cellText(cell);
+      if (text !== '')
+        record[context.field] = scaled(column.read(text, context, isTyped ? cell.type : undefined), scale);
+    }
+    if (typeof record.account === 'string' && record.account.includes(' ') && TOTALS_WORD.test(record.account))
+      throw new Refusal(
+        'invalid-row',
+        `account ${quoted(record.account)} looks like a totals row. Remove the row, or rename the account.`,
+        'account',
+      );
+    return record;
+  };
+}
+
+const VALUES_SAMPLED = 100;
+
+/** Watches the unknown columns, and tells once of each that holds something and might change an amount. */
+export function columnWatcher(
+  layout: Layout,
+  header: Header,
+  onUnclear: (refusal: Refusal) => void,
+): (cells: readonly Cell[]) => void {
+  const watched = new Map(layout.suspects ? header.unknown.map((column) => [column, VALUES_SAMPLED]) : []);
+  return (cells) => {
+    for (const [column, left] of watched) {
+      const value = cellText(cells[column.index]);
+      if (value === '') continue;
+      const what = suspicionOf(layout, column.heading, value);
+      if (what || left === 0) watched.delete(column);
+      else watched.set(column, left - 1);
+      if (what)
+        onUnclear(
+          new Refusal(
+            'unclear-column',
+            `The column ${quoted(column.heading)} isn't known, and looks like ${what}. ${HOW_TO_MAP}`,
+            'columns',
+          ),
+        );
+    }
+  };
+}
