@@ -11,6 +11,7 @@ export default defineConfig({
         test: { name: 'default', include: ['test/{engine,functions,infra}/**/*.test.ts', 'test/*.test.ts'] },
       },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
+      { extends: true, test: { name: 'deploy', include: ['test/deploy/*.test.ts'], testTimeout: 900_000 } },
       // One at a time: packing builds dist again.
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'], fileParallelism: false } },
     ],

@@ -11,6 +11,7 @@ export const LIMITS = {
   listItems: 50,
   billedLines: 200,
   tableRows: 5000,
+  categories: 200,
   sheetRows: 100_000,
   historyReadings: 120,
   intervalRows: 1_100_000,
@@ -18,6 +19,9 @@ export const LIMITS = {
   jsonDepth: 16,
   jsonRequestBytes: 256 * KIB,
   fileRequestBytes: 4 * MIB,
+  /** Lambda allows 6 MiB, with the headers. */
+  replyBytes: 6_000_000,
+  replyChanges: 5000,
   jsonFileBytes: 16 * MIB,
   rowBytes: 64 * KIB,
   xlsxBytes: 64 * MIB,

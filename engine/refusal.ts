@@ -14,6 +14,8 @@ export type RefusalCode =
   | 'no-history'
   | 'bill-cancelled'
   | 'payment-conflict'
+  | 'job-cancelled'
+  | 'forbidden'
   | 'unclear-column'
   | 'already-billed'
   | 'reserve-changed'

@@ -1,16 +1,20 @@
-import { Duration, Stack } from 'aws-cdk-lib';
+import { Duration, Stack, Validations } from 'aws-cdk-lib';
 import type { AlarmProps } from 'aws-cdk-lib/aws-cloudwatch';
 import { Alarm, type IMetric, Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
+import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { METRIC_NAMESPACE, type MetricName } from '../functions/jobs/metric-names.ts';
 
 /** One topic for every alarm. An alarm's description says what the customer suffers. */
 export class Alarms extends Construct {
   readonly topic: Topic;
+  /** Events that a schedule or a rule couldn't get handled. */
+  readonly deadLetters: Queue;
+  readonly all: Alarm[] = [];
 
   constructor(scope: Construct, id: string, email?: string) {
     super(scope, id);
@@ -24,6 +28,18 @@ export class Alarms extends Construct {
       }),
     );
     if (email) this.topic.addSubscription(new EmailSubscription(email));
+
+    this.deadLetters = new Queue(this, 'DeadLetters', {
+      enforceSSL: true,
+      encryption: QueueEncryption.SQS_MANAGED,
+      retentionPeriod: Duration.days(14),
+    });
+    Validations.of(this.deadLetters).acknowledge({ id: 'AwsSolutions-SQS3', reason: 'It is the dead-letter queue.' });
+    this.add(
+      'EventsLost',
+      this.deadLetters.metricApproximateNumberOfMessagesVisible(),
+      "A month didn't start, or a job's end wasn't told. Read the dead-letter queue.",
+    );
   }
 
   /** Fires when the metric reaches the threshold within its period. */
@@ -37,6 +53,7 @@ export class Alarms extends Construct {
       ...more,
     });
     alarm.addAlarmAction(new SnsAction(this.topic));
+    this.all.push(alarm);
   }
 
   count(metricName: MetricName, distributor?: string): Metric {

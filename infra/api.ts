@@ -1,13 +1,23 @@
-import { Stack, Validations } from 'aws-cdk-lib';
+import { Duration, Stack, Validations } from 'aws-cdk-lib';
 import { AccessLogFormat } from 'aws-cdk-lib/aws-apigateway';
-import { type CfnStage, HttpApi, HttpMethod, HttpStage, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
+import {
+  type CfnStage,
+  CorsHttpMethod,
+  HttpApi,
+  HttpMethod,
+  HttpStage,
+  LogGroupLogDestination,
+} from 'aws-cdk-lib/aws-apigatewayv2';
 import { HttpIamAuthorizer } from 'aws-cdk-lib/aws-apigatewayv2-authorizers';
 import { HttpLambdaIntegration } from 'aws-cdk-lib/aws-apigatewayv2-integrations';
-import { ManagedPolicy, PolicyStatement } from 'aws-cdk-lib/aws-iam';
+import type { ManagedPolicy } from 'aws-cdk-lib/aws-iam';
 import { Construct } from 'constructs';
 import { type LambdaName, routeList } from '../functions/api/routes.ts';
-import { Handler, logGroup } from './handler.ts';
-import { acknowledgeWildcard } from './nag.ts';
+import { SETTINGS } from '../functions/store/schema.ts';
+import { forThePublic, Handler, logGroup } from './handler.ts';
+import type { Duty } from './policies.ts';
+import { backOfficePolicy } from './policies.ts';
+import type { StackSettings } from './props.ts';
 
 const BACK_OFFICE_REQUESTS_PER_SECOND = 1000;
 
@@ -25,12 +35,36 @@ export class Api extends Construct {
   readonly httpApi: HttpApi;
   readonly url: string;
   readonly handlers: Record<LambdaName, Handler>;
+  readonly publicHandlers: Handler[];
+  readonly stage: HttpStage;
 
-  constructor(scope: Construct, id: string, publicRequestsPerSecond: number) {
+  constructor(scope: Construct, id: string, settings: StackSettings) {
     super(scope, id);
-    const names = [...new Set(routeList.map(({ lambda }) => lambda))];
-    this.handlers = Object.fromEntries(names.map((name) => [name, new Handler(this, name)])) as Api['handlers'];
-    this.httpApi = new HttpApi(this, 'Http', { apiName: Stack.of(this).stackName, createDefaultStage: false });
+    const { publicRequestsPerSecond, publicConcurrency, costlyRoutes, allowedOrigins } = settings;
+    const served = routeList.filter(({ lambda }) => costlyRoutes || lambda !== 'advice');
+    const isOpen = new Map(served.map(({ lambda, isPublic }) => [lambda, isPublic]));
+    const names = [...isOpen.keys()];
+    const sizeOf = (name: LambdaName) => (isOpen.get(name) ? forThePublic(publicConcurrency || undefined) : undefined);
+    this.handlers = Object.fromEntries(
+      names.map((name) => [name, new Handler(this, name, sizeOf(name))]),
+    ) as Api['handlers'];
+    this.publicHandlers = names.filter((name) => isOpen.get(name)).map((name) => this.handlers[name]);
+
+    const corsPreflight = {
+      allowOrigins: [...allowedOrigins],
+      allowMethods: [CorsHttpMethod.GET, CorsHttpMethod.POST],
+      allowHeaders: ['content-type', 'accept-language'],
+      maxAge: Duration.hours(1),
+    };
+    const isEmbedded = allowedOrigins.length > 0;
+    if (isEmbedded)
+      for (const handler of this.publicHandlers)
+        handler.addEnvironment(SETTINGS.allowedOrigins, allowedOrigins.join(' '));
+    this.httpApi = new HttpApi(this, 'Http', {
+      apiName: Stack.of(this).stackName,
+      createDefaultStage: false,
+      ...(isEmbedded && { corsPreflight }),
+    });
     const stage = new HttpStage(this, 'Stage', {
       httpApi: this.httpApi,
       autoDeploy: true,
@@ -40,11 +74,11 @@ export class Api extends Construct {
         format: AccessLogFormat.custom(JSON.stringify(ACCESS_LOG)),
       },
     });
-    this.url = stage.url;
+    [this.stage, this.url] = [stage, stage.url];
 
     const integrations = new Map(names.map((name) => [name, new HttpLambdaIntegration(name, this.handlers[name])]));
     const authorizer = new HttpIamAuthorizer();
-    for (const { method, path, lambda, isPublic } of routeList) {
+    for (const { method, path, lambda, isPublic } of served) {
       const integration = integrations.get(lambda) as HttpLambdaIntegration;
       const routes = this.httpApi.addRoutes({
         path,
@@ -66,24 +100,11 @@ export class Api extends Construct {
       ThrottlingBurstLimit: 2 * publicRequestsPerSecond,
     };
     (stage.node.defaultChild as CfnStage).routeSettings = Object.fromEntries(
-      routeList.filter(({ isPublic }) => isPublic).map(({ key }) => [key, throttle]),
+      served.filter(({ isPublic }) => isPublic).map(({ key }) => [key, throttle]),
     );
   }
 
-  /** The stage and methods are spelt out: a wildcard there would also match slashes, and so another distributor's path. */
-  policyFor(distributor: string): ManagedPolicy {
-    const resources = ['GET', 'POST'].map((method) =>
-      Stack.of(this).formatArn({
-        service: 'execute-api',
-        resource: this.httpApi.apiId,
-        resourceName: `$default/${method}/v1/distributors/${distributor}/*`,
-      }),
-    );
-    const policy = new ManagedPolicy(this, `${distributor}-policy`, {
-      description: `The back office of ${distributor}`,
-      statements: [new PolicyStatement({ actions: ['execute-api:Invoke'], resources })],
-    });
-    for (const arn of resources) acknowledgeWildcard(policy, arn, "Every route under one distributor's own path.");
-    return policy;
+  policyFor(distributor: string, duty: Duty = 'all'): ManagedPolicy {
+    return backOfficePolicy(this, distributor, duty);
   }
 }

@@ -4,16 +4,21 @@ import { Tarifario, type TarifarioProps } from './tarifario.ts';
 
 const app = new App();
 // A value given with `cdk -c` arrives as text.
-const context: TarifarioProps | string | undefined = app.node.tryGetContext('tarifario');
+const context: (TarifarioProps & { stackName?: string }) | string | undefined = app.node.tryGetContext('tarifario');
 if (!context) throw new Error('The context has no "tarifario". Run this through cdk, which reads cdk.json.');
 
-const stack = new Stack(app, 'Tarifario', { description: 'Electricity billing and bill checking' });
-const { api, storage, alarms, policies } = new Tarifario(
-  stack,
-  'Billing',
-  typeof context === 'string' ? JSON.parse(context) : context,
+const { stackName, ...props }: Exclude<typeof context, string> =
+  typeof context === 'string' ? JSON.parse(context) : context;
+const stack = new Stack(app, 'Tarifario', { stackName, description: 'Electricity billing and bill checking' });
+const { api, front, storage, alarms, policies, dutyPolicies } = new Tarifario(stack, 'Billing', props);
+
+const narrower = Object.entries(dutyPolicies).flatMap(([name, duties]) =>
+  Object.entries(duties).map(([duty, policy]) => [`To-${duty}-${name}`, policy.managedPolicyArn] as const),
 );
 const outputs = {
+  PublicUrl: front.url,
+  ...(front.domainTarget && { DomainTarget: front.domainTarget }),
+  ...Object.fromEntries(narrower),
   Url: api.url,
   TariffTable: storage.tariffs.tableName,
   LedgerTable: storage.ledger.tableName,

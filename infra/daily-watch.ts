@@ -7,26 +7,30 @@ import { Construct } from 'constructs';
 import type { WatchEvent } from '../functions/jobs/watch.ts';
 import type { Alarms } from './alarms.ts';
 import { Handler } from './handler.ts';
-import type { Distributor } from './monthly-schedule.ts';
 import { acknowledgeWildcard } from './nag.ts';
-
-export interface DailyWatchProps {
-  distributors: readonly Distributor[];
-  alarms: Alarms;
-  tariffWarningDays: number;
-}
+import type { StackSettings } from './props.ts';
 
 /** Looks at each distributor twice a day, so that every day has a figure. A day with none raises the alarm too. */
 export class DailyWatch extends Construct {
   readonly handler: Handler;
 
-  constructor(scope: Construct, id: string, { distributors, alarms, tariffWarningDays }: DailyWatchProps) {
+  constructor(
+    scope: Construct,
+    id: string,
+    { distributors, tariffWarningDays, reconciliationDay }: StackSettings,
+    alarms: Alarms,
+  ) {
     super(scope, id);
     this.handler = new Handler(this, 'watch');
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('scheduler.amazonaws.com') });
     acknowledgeWildcard(role, `${this.handler.functionArn}:*`, 'The versions of the one function that it starts.');
     for (const { name, timeZone } of distributors) {
-      const event: WatchEvent = { distributor: name, timeZone, time: ContextAttribute.scheduledTime };
+      const event: WatchEvent = {
+        distributor: name,
+        timeZone,
+        reconciliationDay,
+        time: ContextAttribute.scheduledTime,
+      };
       new Schedule(this, `${name}-schedule`, {
         schedule: ScheduleExpression.cron({ hour: '7,19', minute: '0', timeZone: TimeZone.of(timeZone) }),
         target: new LambdaInvoke(this.handler, { role, input: ScheduleTargetInput.fromObject(event) }),
@@ -40,6 +44,13 @@ export class DailyWatch extends Construct {
           comparisonOperator: ComparisonOperator.LESS_THAN_OR_EQUAL_TO_THRESHOLD,
           treatMissingData: TreatMissingData.BREACHING,
         },
+      );
+      alarms.add(
+        `${name}-MonthNotReconciled`,
+        alarms.count('MonthsUnreconciled', name).with({ statistic: 'Minimum', period: Duration.days(1) }),
+        `The last month of ${name} has not been reconciled, so wrong bills may stand. Reconcile it.`,
+        1,
+        { treatMissingData: TreatMissingData.BREACHING },
       );
     }
   }

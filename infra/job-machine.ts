@@ -1,4 +1,5 @@
 import { Aws, Duration, Fn, Validations } from 'aws-cdk-lib';
+import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import {
   DefinitionBody,
@@ -27,6 +28,7 @@ export interface JobMachineProps {
 export class JobMachine extends Construct {
   readonly handler: Handler;
   readonly stateMachine: StateMachine;
+  readonly #executions: string;
 
   constructor(scope: Construct, id: string, { handlerName, bucket, concurrency }: JobMachineProps) {
     super(scope, id);
@@ -82,5 +84,18 @@ export class JobMachine extends Construct {
     const executions = `arn:${Aws.PARTITION}:states:${Aws.REGION}:${Aws.ACCOUNT_ID}:execution:${name}`;
     for (const suffix of [':*', '/*:*'])
       acknowledgeWildcard(this.stateMachine, executions + suffix, "The machine's own child executions.");
+    this.#executions = `${executions}:*`;
+  }
+
+  grantStart(handler: Handler, setting: string): void {
+    this.stateMachine.grantStartExecution(handler.addEnvironment(setting, this.stateMachine.stateMachineArn));
+    handler.addToRolePolicy(
+      new PolicyStatement({ actions: ['states:DescribeExecution'], resources: [this.#executions] }),
+    );
+    acknowledgeWildcard(
+      handler.role ?? handler,
+      this.#executions,
+      'To see whether an execution that it started has ended.',
+    );
   }
 }

@@ -2,26 +2,25 @@ import { TimeZone } from 'aws-cdk-lib';
 import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { ContextAttribute, Schedule, ScheduleExpression, ScheduleTargetInput } from 'aws-cdk-lib/aws-scheduler';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-scheduler-targets';
+import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import type { MonthlyEvent } from '../functions/jobs/monthly.ts';
 import { Handler } from './handler.ts';
 import { acknowledgeWildcard } from './nag.ts';
-
-export interface Distributor {
-  name: string;
-  /** Such as America/Panama. */
-  timeZone: string;
-  /** Whether the monthly reconciliation records its notes. By default it only reports. */
-  apply?: boolean;
-}
+import type { StackSettings } from './props.ts';
 
 /** Reconciles each distributor's last month, at 03:00 of its own time. */
 export class MonthlySchedule extends Construct {
   readonly handler: Handler;
 
-  constructor(scope: Construct, id: string, distributors: readonly Distributor[], day: number) {
+  constructor(
+    scope: Construct,
+    id: string,
+    { distributors, reconciliationDay: day }: StackSettings,
+    deadLetterQueue: IQueue,
+  ) {
     super(scope, id);
-    this.handler = new Handler(this, 'monthly');
+    this.handler = new Handler(this, 'monthly', undefined, deadLetterQueue);
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('scheduler.amazonaws.com') });
     acknowledgeWildcard(role, `${this.handler.functionArn}:*`, 'The versions of the one function that it starts.');
     for (const { name, timeZone, apply = false } of distributors) {
@@ -33,7 +32,7 @@ export class MonthlySchedule extends Construct {
           minute: '0',
           timeZone: TimeZone.of(timeZone),
         }),
-        target: new LambdaInvoke(this.handler, { role, input: ScheduleTargetInput.fromObject(event) }),
+        target: new LambdaInvoke(this.handler, { role, deadLetterQueue, input: ScheduleTargetInput.fromObject(event) }),
       });
     }
   }

@@ -1,9 +1,11 @@
 import { Duration, RemovalPolicy, Validations } from 'aws-cdk-lib';
+import type { WarmThroughput } from 'aws-cdk-lib/aws-dynamodb';
 import { AttributeType, BillingMode, type ITable, ProjectionType, Table } from 'aws-cdk-lib/aws-dynamodb';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
 import { Construct } from 'constructs';
 import type { JobKind } from '../functions/jobs/job.ts';
+import { UPLOADS_PREFIX } from '../functions/jobs/job.ts';
 import { MONTH_INDEX, PARTITION_KEY, SETTINGS, SORT_KEY, type TableNames } from '../functions/store/schema.ts';
 import type { Handler } from './handler.ts';
 import { acknowledgeWildcard } from './nag.ts';
@@ -12,8 +14,9 @@ export type Access = 'read' | 'append';
 
 const RUN_FILES_KEPT = Duration.days(90);
 
-function keptTable(scope: Construct, id: string): Table {
+function keptTable(scope: Construct, id: string, warmThroughput?: WarmThroughput): Table {
   return new Table(scope, id, {
+    warmThroughput,
     partitionKey: { name: PARTITION_KEY, type: AttributeType.STRING },
     sortKey: { name: SORT_KEY, type: AttributeType.NUMBER },
     billingMode: BillingMode.PAY_PER_REQUEST,
@@ -23,9 +26,10 @@ function keptTable(scope: Construct, id: string): Table {
   });
 }
 
-function ledgerTable(scope: Construct, id: string): Table {
-  const table = keptTable(scope, id);
+function ledgerTable(scope: Construct, id: string, warmThroughput?: WarmThroughput): Table {
+  const table = keptTable(scope, id, warmThroughput);
   table.addGlobalSecondaryIndex({
+    warmThroughput,
     indexName: MONTH_INDEX.name,
     partitionKey: { name: MONTH_INDEX.partitionKey, type: AttributeType.STRING },
     sortKey: { name: MONTH_INDEX.sortKey, type: AttributeType.STRING },
@@ -40,18 +44,21 @@ export class Storage extends Construct {
   readonly ledger: ITable;
   readonly bucket: Bucket;
 
-  constructor(scope: Construct, id: string, existing: Partial<TableNames> = {}) {
+  constructor(scope: Construct, id: string, existing: Partial<TableNames> = {}, warmThroughput?: WarmThroughput) {
     super(scope, id);
     const { tariffs, ledger } = existing;
     this.tariffs = tariffs ? Table.fromTableName(this, 'Tariffs', tariffs) : keptTable(this, 'Tariffs');
-    this.ledger = ledger ? Table.fromTableName(this, 'Ledger', ledger) : ledgerTable(this, 'Ledger');
+    this.ledger = ledger ? Table.fromTableName(this, 'Ledger', ledger) : ledgerTable(this, 'Ledger', warmThroughput);
     this.bucket = new Bucket(this, 'Files', {
       encryption: BucketEncryption.S3_MANAGED,
       blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
       enforceSSL: true,
       removalPolicy: RemovalPolicy.RETAIN,
       lifecycleRules: [
-        ...['runs/', 'prints/', 'exports/'].map((prefix) => ({ prefix, expiration: RUN_FILES_KEPT })),
+        ...['runs/', 'prints/', 'exports/', `${UPLOADS_PREFIX}/`].map((prefix) => ({
+          prefix,
+          expiration: RUN_FILES_KEPT,
+        })),
         { abortIncompleteMultipartUploadAfter: Duration.days(1) },
       ],
     });
@@ -97,6 +104,14 @@ export class Storage extends Construct {
 
   grantJobFiles(handler: Handler, ...kinds: JobKind[]): void {
     this.#grantFiles(handler, ['s3:GetObject', 's3:PutObject'], kinds);
+  }
+
+  grantUploads(handler: Handler): void {
+    this.#grantFiles(handler, ['s3:GetObject', 's3:PutObject'], [UPLOADS_PREFIX]);
+  }
+
+  grantReports(handler: Handler): void {
+    this.#grantFiles(handler, ['s3:GetObject'], ['reconciliations']);
   }
 
   #grantFiles(handler: Handler, actions: string[], kinds: readonly string[]): void {

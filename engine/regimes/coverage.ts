@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { addDays } from '../calendar.ts';
 import { lastOf, unique } from '../collections.ts';
+import { LIMITS } from '../limits.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
 import { categoriesOf, PROVENANCES, REGIME_NAMES, rowsFor, type TariffTable } from '../tariff/table.ts';
@@ -27,6 +28,7 @@ export const coverageSchema = z.object({
     .object({ to: z.string(), provenance: z.enum(PROVENANCES) })
     .describe('The last day with prices, and their provenance'),
   gaps: z.array(z.object(range)),
+  truncated: z.boolean().optional().describe('Its older tables are left out, for size'),
   levies: z.array(z.object({ code: z.string(), ...range })),
   /** For each category, the quantities that a reading must give. */
   categories: z.record(
@@ -104,4 +106,24 @@ export function briefly(covered: Coverage): Coverage {
     else tables.push(table);
   }
   return { ...covered, tables, gaps: [], levies: [] };
+}
+
+/** Drops the older half of everything, until it fits in so many characters of JSON. */
+export function cutTo(covered: Coverage, characters: number): Coverage {
+  if (JSON.stringify(covered).length <= characters) return covered;
+  const half = <T>(items: T[]) => items.slice(items.length >> 1);
+  const tables = half(covered.tables).map((table) => ({
+    ...table,
+    categories: table.categories.slice(0, LIMITS.categories),
+  }));
+  const categories = Object.fromEntries(Object.entries(covered.categories).slice(0, LIMITS.categories));
+  const cut = {
+    ...covered,
+    tables,
+    categories,
+    gaps: half(covered.gaps),
+    levies: half(covered.levies),
+    truncated: true,
+  };
+  return Math.max(tables.length, cut.gaps.length, cut.levies.length) > 1 ? cutTo(cut, characters) : cut;
 }

@@ -3,8 +3,10 @@ import middy from '@middy/core';
 import httpHeaderNormalizer from '@middy/http-header-normalizer';
 import httpSecurityHeaders from '@middy/http-security-headers';
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
+import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { localeOf } from '../spanish/say.ts';
+import { EDGE_HEADER, SETTINGS } from '../store/schema.ts';
 import { problem, type Reply, refusalProblem } from './problem.ts';
 import { ApiRequest } from './request.ts';
 import type { LambdaName, RouteKey, RoutesOf } from './routes.ts';
@@ -26,6 +28,19 @@ export function resultOf({ status = 200, headers, body }: Reply): APIGatewayProx
   };
 }
 
+/** Lambda counts the result as JSON, in which a body's every quote is escaped. */
+function withinLimit(result: APIGatewayProxyStructuredResultV2): APIGatewayProxyStructuredResultV2 {
+  const { body = '' } = result;
+  if (body.length * 6 < LIMITS.replyBytes || Buffer.byteLength(JSON.stringify(body)) <= LIMITS.replyBytes)
+    return result;
+  throw new Refusal('too-large', 'The reply would be over 6 MB. Ask for less at once, or use the command line.');
+}
+
+function checkEdge({ headers }: APIGatewayProxyEventV2): void {
+  const secret = process.env[SETTINGS.edgeSecret];
+  if (secret && headers?.[EDGE_HEADER] !== secret) throw new Refusal('forbidden', "Use the service's public address.");
+}
+
 /** A message may quote the input, so only the kind of fault and where it arose are logged. */
 export function faultOf(error: unknown) {
   const { name, code, stack = '' } = error as NodeJS.ErrnoException;
@@ -43,34 +58,43 @@ export function faultOf(error: unknown) {
 const isStoreFault = (error: unknown) =>
   error instanceof Error && (error.name === 'StoreError' || '$metadata' in error || 'syscall' in error);
 
+const faultProblem = (error: unknown) =>
+  isStoreFault(error)
+    ? problem(503, 'store-unavailable', 'The store could not be used. It is safe to send the request again.')
+    : problem(500, 'internal-error', 'The request failed on our side. It is safe to send it again.');
+
 /** Logs name the route, never the path, the query or the body: those hold personal data. */
 export function httpHandler(endpoints: Partial<Record<RouteKey, Endpoint>>, logger = new Logger()): HttpHandler {
   async function answer(event: APIGatewayProxyEventV2): Promise<APIGatewayProxyStructuredResultV2> {
     const about = { route: event.routeKey, requestId: event.requestContext?.requestId };
-    let reply: Reply;
+    let result: APIGatewayProxyStructuredResultV2;
     let code: string | undefined;
     try {
       const endpoint = endpoints[event.routeKey as RouteKey];
       if (!endpoint) throw new Refusal('not-found', 'There is no such route.');
-      reply = await endpoint(new ApiRequest(event));
+      checkEdge(event);
+      result = withinLimit(resultOf(await endpoint(new ApiRequest(event))));
     } catch (error) {
-      if (error instanceof Refusal)
-        [reply, code] = [refusalProblem(error, undefined, localeOf(event.headers?.['accept-language'])), error.code];
-      else {
-        logger.error('fault', { ...about, ...faultOf(error) });
-        reply = isStoreFault(error)
-          ? problem(503, 'store-unavailable', 'The store could not be used. It is safe to send the request again.')
-          : problem(500, 'internal-error', 'The request failed on our side. It is safe to send it again.');
-      }
+      if (error instanceof Refusal) code = error.code;
+      else logger.error('fault', { ...about, ...faultOf(error) });
+      result = resultOf(
+        error instanceof Refusal
+          ? refusalProblem(error, undefined, localeOf(event.headers?.['accept-language']))
+          : faultProblem(error),
+      );
     }
-    logger.info('request', { ...about, status: reply.status ?? 200, code });
-    return resultOf(reply);
+    logger.info('request', { ...about, status: result.statusCode, code });
+    return result;
   }
   // The page sets its own content policy.
   const security = httpSecurityHeaders({
     contentSecurityPolicy: false,
     reportingEndpoints: false,
     poweredBy: false,
+    ...(process.env[SETTINGS.allowedOrigins] && {
+      frameOptions: false,
+      crossOriginResourcePolicy: { policy: 'cross-origin' },
+    }),
   } as object);
   return middy(answer, { timeoutEarlyInMillis: 0 }).use(httpHeaderNormalizer()).use(security);
 }

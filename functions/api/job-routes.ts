@@ -19,6 +19,8 @@ const show = (what: string) => ({ lambda, summary: `The progress and files of on
 const start = (what: string) =>
   ({ lambda, summary: `Start or resume one ${what}`, reply: job, statuses: [202] }) as const;
 
+const cancel = (what: string) => ({ lambda, summary: `Cancel what is left of one ${what}`, reply: job }) as const;
+
 export const JOB_ROUTES = {
   'POST /v1/distributors/{distributor}/runs': {
     lambda,
@@ -64,4 +66,8 @@ export const JOB_ROUTES = {
   },
   'GET /v1/distributors/{distributor}/exports/{id}': show('export'),
   'POST /v1/distributors/{distributor}/exports/{id}/start': start('export'),
+  'POST /v1/distributors/{distributor}/runs/{id}/cancel': cancel('run'),
+  'POST /v1/distributors/{distributor}/reconciliations/{id}/cancel': cancel('reconciliation'),
+  'POST /v1/distributors/{distributor}/prints/{id}/cancel': cancel('printing'),
+  'POST /v1/distributors/{distributor}/exports/{id}/cancel': cancel('export'),
 } as const;

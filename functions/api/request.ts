@@ -63,7 +63,17 @@ export class ApiRequest {
     return parse(schema, this.#event.queryStringParameters ?? {});
   }
 
-  bytes(limit: number = LIMITS.fileRequestBytes): Buffer {
+  /** A file. The gateway decodes a text body as UTF-8, and what wasn't is lost before it gets here. */
+  bytes(): Buffer {
+    if (!this.#event.isBase64Encoded && this.#event.body?.includes('\uFFFD'))
+      throw new Refusal(
+        'invalid-file',
+        'The file is not UTF-8, and was damaged by being sent as text. Send it with Content-Type: application/octet-stream.',
+      );
+    return this.#body(LIMITS.fileRequestBytes);
+  }
+
+  #body(limit: number): Buffer {
     const { body, isBase64Encoded } = this.#event;
     const bytes = Buffer.from(body ?? '', isBase64Encoded ? 'base64' : 'utf8');
     if (bytes.length > limit) throw new Refusal('too-large', `This request can have at most ${sizeText(limit)}.`);
@@ -71,7 +81,7 @@ export class ApiRequest {
   }
 
   json(limit: number = LIMITS.jsonRequestBytes): unknown {
-    const text = this.bytes(limit).toString();
+    const text = this.#body(limit).toString();
     if (text.trim() === '') throw new Refusal('missing-field', 'The request has no body. Send a JSON object.');
     return parseJson(text);
   }

@@ -1,9 +1,12 @@
 import { publishCounts } from '../jobs/metrics.ts';
 import type { WatchEvent } from '../jobs/watch.ts';
 import { watch } from '../jobs/watch.ts';
+import { S3Objects } from '../objects/s3.ts';
 import { deployedTariffs } from '../store/deployed.ts';
+import { requiredSetting } from '../store/schema.ts';
 
 const tariffs = deployedTariffs();
+const objects = new S3Objects(requiredSetting('bucket'));
 
 export const handler = async (event: WatchEvent): Promise<void> =>
-  publishCounts(await watch(tariffs, event), event.distributor);
+  publishCounts(await watch(tariffs, objects, event), event.distributor);

@@ -1,4 +1,3 @@
-import type { RefusalDetail } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import type { Register } from '../accounts/register.ts';
 import type { ObjectStore } from '../objects/object-store.ts';
@@ -16,15 +15,22 @@ export interface JobRef {
   kind: JobKind;
   distributor: string;
   id: string;
+  /** Which start this is, from 1. */
+  attempt?: number | undefined;
 }
 
-export const jobKey = ({ kind, distributor, id }: JobRef, name: string): string =>
-  `${kind}/${distributor}/${id}/${name}`;
+/** A reconciliation's reports are kept, and the rows that it was given expire. */
+export const UPLOADS_PREFIX = 'uploads';
+const isUpload = (kind: JobKind, name: string) =>
+  kind === 'reconciliations' && /^(readings$|against$|chunks\/)/.test(name);
 
-export interface JobStatus<Summary = unknown> {
-  state: 'awaiting-upload' | 'running' | 'done' | 'failed';
-  error?: RefusalDetail | { code: 'job-failed'; message: string };
-  summary?: Summary;
+export const jobKey = ({ kind, distributor, id }: JobRef, name: string): string =>
+  `${isUpload(kind, name) ? UPLOADS_PREFIX : kind}/${distributor}/${id}/${name}`;
+
+/** Where an upload is: an earlier release kept it beside the reports. */
+export async function uploadKey(objects: ObjectStore, job: JobRef, name: string): Promise<string> {
+  const key = jobKey(job, name);
+  return !isUpload(job.kind, name) || (await objects.size(key)) !== undefined ? key : jobKey(job, '') + name;
 }
 
 export interface JobPlan {
@@ -79,7 +85,3 @@ export interface JobDefinition<Request, Item extends JobItem, Result, Summary> {
 }
 
 export const ACCOUNTS_AT_ONCE = 16;
-
-export function putStatus(objects: ObjectStore, job: JobRef, status: JobStatus): Promise<void> {
-  return objects.put(jobKey(job, 'status.json'), JSON.stringify(status));
-}

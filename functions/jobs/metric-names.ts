@@ -1,3 +1,3 @@
 export const METRIC_NAMESPACE = 'Tarifario';
 export type MetricName =
-  'BillsIssued' | 'RowsRefused' | 'ReconciliationFindings' | 'DaysOfPricesLeft' | 'MonthsUnreconciled';
+  'BillsIssued' | 'RowsRefused' | 'ReconciliationFindings' | 'DaysOfPricesLeft' | 'MonthsUnreconciled' | 'JobsFailed';

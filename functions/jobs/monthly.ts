@@ -1,7 +1,8 @@
 import { addMonths, monthOf } from '../../engine/calendar.ts';
 import { dateIn } from '../tariffs/look-up.ts';
-import { type JobRef, jobKey } from './job.ts';
+import type { JobRef } from './job.ts';
 import { createJob, type JobHost, startJob } from './requests.ts';
+import { statusOf } from './status.ts';
 
 export interface MonthlyEvent {
   distributor: string;
@@ -11,15 +12,21 @@ export interface MonthlyEvent {
   time: string;
 }
 
+export const monthlyJob = (distributor: string, month: string): JobRef => ({
+  kind: 'reconciliations',
+  distributor,
+  id: `monthly-${month}`,
+});
+
 /** Reconciles the month that has just ended where the distributor is. */
 export async function startMonthly(
   host: JobHost,
   { distributor, timeZone, apply, time }: MonthlyEvent,
 ): Promise<JobRef> {
   const month = addMonths(monthOf(dateIn(timeZone, new Date(time))), -1);
-  const job: JobRef = { kind: 'reconciliations', distributor, id: `monthly-${month}` };
-  if ((await host.objects.size(jobKey(job, 'status.json'))) === undefined)
-    await createJob(host.objects, job, { month, apply });
-  await startJob(host, job);
+  const job = monthlyJob(distributor, month);
+  const status = await statusOf(host.objects, job);
+  if (!status) await createJob(host.objects, job, { month, apply, by: 'schedule' });
+  if (status?.state !== 'cancelled') await startJob(host, job);
   return job;
 }

@@ -14,7 +14,7 @@ import { writePieces } from '../files/temporary.ts';
 import { reportFiles } from '../reports/reconciliation-files.ts';
 import { type ChunkTally, type ReconciliationSummary, summarise } from '../reports/reconciliation-summary.ts';
 import type { Requested } from './job.ts';
-import { ACCOUNTS_AT_ONCE, type JobDefinition, jobKey } from './job.ts';
+import { ACCOUNTS_AT_ONCE, type JobDefinition, jobKey, uploadKey } from './job.ts';
 import { type ReconciliationItem, reconcileAccount } from './reconcile-account.ts';
 import { rowItem } from './rows.ts';
 
@@ -56,7 +56,7 @@ export const reconciliation: JobDefinition<
       ['against', readBilled],
     ] as const) {
       if (!request[from]) continue;
-      for await (const rows of read(objects.source(jobKey(job, from)), options))
+      for await (const rows of read(objects.source(await uploadKey(objects, job, from)), options))
         yield rows.map((row) => ({ from, ...rowItem(row) }));
     }
   },

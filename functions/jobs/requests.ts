@@ -1,15 +1,18 @@
 /** Creating, starting and looking at jobs, wherever they run. */
+
 import { randomBytes } from 'node:crypto';
 import { LIMITS } from '../../engine/limits.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { sizeText } from '../files/source.ts';
 import { type ObjectStore, readObject } from '../objects/object-store.ts';
-import { type JobKind, type JobPlan, type JobRef, type JobStatus, jobKey, putStatus } from './job.ts';
+import { type JobKind, type JobPlan, type JobRef, jobKey, uploadKey } from './job.ts';
+import type { JobStatus } from './status.ts';
+import { faulted, putCancellation, putStatus, recordFailure, statusOf } from './status.ts';
 
 export interface JobHost {
   objects: ObjectStore;
-  /** Returns once the job is under way. */
-  launch(job: JobRef): Promise<void>;
+  /** Starts this attempt, unless it is under way already. False if it has been and ended. */
+  launch(job: JobRef): Promise<boolean>;
 }
 
 const UPLOADS = ['readings', 'against'] as const;
@@ -25,27 +28,54 @@ export async function createJob(objects: ObjectStore, job: JobRef, request: obje
 }
 
 async function lookUp(objects: ObjectStore, job: JobRef): Promise<{ status: JobStatus; uploads: string[] }> {
-  const status = /^[a-z0-9-]{1,40}$/.test(job.id)
-    ? await readObject<JobStatus>(objects, jobKey(job, 'status.json'))
-    : undefined;
+  const status = /^[a-z0-9-]{1,40}$/.test(job.id) ? await statusOf(objects, job) : undefined;
   if (!status) throw new Refusal('not-found', `There is no job ${quoted(job.id)}.`, 'id');
   const request = await readObject<Uploads>(objects, jobKey(job, 'request.json'));
   return { status, uploads: UPLOADS.filter((name) => request?.[name]) };
 }
 
+/** An attempt starts only after the one before it has failed or ended, so however often this is called, one runs. */
+async function launchOnce({ objects, launch }: JobHost, job: JobRef, status: JobStatus): Promise<void> {
+  const { state, attempt: last = 0 } = status;
+  for (let attempt = state === 'running' ? Math.max(last, 1) : last + 1; ; attempt++) {
+    const isNew = attempt > last;
+    if (isNew) await putStatus(objects, job, { state: 'running', attempt });
+    try {
+      if (await launch({ ...job, attempt })) return;
+    } catch (error) {
+      // It may have started all the same, so the next start tries this attempt again.
+      if (isNew) await recordFailure(objects, { ...job, attempt }, faulted(attempt - 1));
+      throw error;
+    }
+    if ((await statusOf(objects, job))?.summary) return;
+  }
+}
+
+/** What has been recorded stays. A job that is running reports it when its chunks in hand are finished. */
+export async function cancelJob(objects: ObjectStore, job: JobRef, by: string | undefined): Promise<void> {
+  const { state } = (await lookUp(objects, job)).status;
+  if (state !== 'done' && state !== 'cancelled') await putCancellation(objects, job, by);
+}
+
 /** Also resumes one that failed or was killed. */
-export async function startJob({ objects, launch }: JobHost, job: JobRef): Promise<void> {
+export async function startJob(host: JobHost, job: JobRef): Promise<void> {
+  const { objects } = host;
   const { status, uploads } = await lookUp(objects, job);
   if (status.state === 'done') return;
+  if (status.state === 'cancelled')
+    throw new Refusal(
+      'job-cancelled',
+      'This job was cancelled. Make a new one: what is recorded is not repeated.',
+      'id',
+    );
   for (const name of uploads) {
-    const size = await objects.size(jobKey(job, name));
+    const size = await objects.size(await uploadKey(objects, job, name));
     if (size === undefined)
       throw new Refusal('missing-field', `The ${name} file is missing: PUT it to its upload link first.`, name);
     if (size > LIMITS.uploadBytes)
       throw new Refusal('too-large', `An upload can have at most ${sizeText(LIMITS.uploadBytes)}.`, name);
   }
-  await putStatus(objects, job, { state: 'running' });
-  await launch(job);
+  await launchOnce(host, job, status);
 }
 
 const FILES: Record<JobKind, RegExp> = {
@@ -62,14 +92,15 @@ export async function describeJob(objects: ObjectStore, job: JobRef) {
     Object.fromEntries(
       await Promise.all(names.map(async (name) => [name, await objects.link(jobKey(job, name), method)] as const)),
     );
+  const { attempt: _, ...shown } = status;
   const isDone = status.state === 'done';
   const chunksDone = isDone || !plan ? plan?.chunks : (await objects.names(jobKey(job, 'done/'))).length;
   return {
     id: job.id,
-    ...status,
+    ...shown,
     progress: plan && { chunks: plan.chunks, chunksDone },
-    uploads: !plan && status.state !== 'running' ? await links(uploads, 'PUT') : undefined,
-    files: isDone
+    uploads: !plan && ['awaiting-upload', 'failed'].includes(status.state) ? await links(uploads, 'PUT') : undefined,
+    files: status.summary
       ? await links(
           (await objects.names(jobKey(job, ''))).filter((name) => FILES[job.kind].test(name)),
           'GET',

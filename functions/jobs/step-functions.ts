@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
+import { DescribeExecutionCommand, SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
 import { S3Objects } from '../objects/s3.ts';
 import { requiredSetting } from '../store/schema.ts';
 import { isBillingJob } from './job.ts';
@@ -11,8 +10,21 @@ export function deployedJobHost(): JobHost {
     objects: new S3Objects(requiredSetting('bucket')),
     async launch(job) {
       const stateMachineArn = requiredSetting(isBillingJob(job.kind) ? 'runMachine' : 'reconciliationMachine');
-      const name = `${job.distributor}-${job.id}-${randomBytes(3).toString('hex')}`;
-      await client.send(new StartExecutionCommand({ stateMachineArn, name, input: JSON.stringify({ job }) }));
+      // The same name and input are one execution while it runs, and an error once it has ended.
+      const { kind, distributor, id, attempt } = job;
+      const [name, input] = [
+        `${distributor}-${id}-${attempt}`,
+        JSON.stringify({ job: { kind, distributor, id, attempt } }),
+      ];
+      try {
+        await client.send(new StartExecutionCommand({ stateMachineArn, name, input }));
+        return true;
+      } catch (error) {
+        if ((error as Error).name !== 'ExecutionAlreadyExists') throw error;
+        // An operator may have redriven it.
+        const executionArn = `${stateMachineArn.replace(':stateMachine:', ':execution:')}:${name}`;
+        return (await client.send(new DescribeExecutionCommand({ executionArn }))).status === 'RUNNING';
+      }
     },
   };
 }

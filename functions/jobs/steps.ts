@@ -1,4 +1,4 @@
-import { pMapIterable } from 'p-map';
+import pMap, { pMapIterable } from 'p-map';
 import { groupBy } from '../../engine/collections.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { withTemporaryFolder } from '../files/temporary.ts';
@@ -10,12 +10,12 @@ import {
   type JobPlan,
   type JobRef,
   type JobServices,
-  type JobStatus,
   jobKey,
   likeness,
-  putStatus,
+  uploadKey,
 } from './job.ts';
 import { Spool } from './spool.ts';
+import { isCancelled, putOutcome, recordFailure } from './status.ts';
 
 const BINS = 4096;
 const CHUNK_ITEMS = 1000;
@@ -53,7 +53,8 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
   }
 
   async #read<T>(name: string): Promise<T> {
-    const value = await readObject<T>(this.#services.objects, jobKey(this.#job, name));
+    const { objects } = this.#services;
+    const value = await readObject<T>(objects, await uploadKey(objects, this.#job, name));
     if (value === undefined) throw new Error(`${jobKey(this.#job, name)} is missing.`);
     return value;
   }
@@ -81,7 +82,11 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
       for await (const _ of pMapIterable(chunksOf(spool), store, { concurrency: OBJECTS_AT_ONCE })) plan.chunks++;
     }).catch(async (error) => {
       if (error instanceof Refusal)
-        await putStatus(this.#services.objects, this.#job, { state: 'failed', error: error.detail });
+        await recordFailure(this.#services.objects, this.#job, {
+          state: 'failed',
+          attempt: this.#job.attempt,
+          error: error.detail,
+        });
       throw error;
     });
     await this.#put('chunks.json', JSON.stringify(Array.from({ length: plan.chunks }, (_, chunk) => ({ chunk }))));
@@ -91,6 +96,9 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
 
   async work(chunk: number): Promise<void> {
     if (await this.#has(`done/${chunk}.json`)) return;
+    // A chunk that was begun may have written to the ledger, so it is finished even if the job is cancelled.
+    if ((await isCancelled(this.#services.objects, this.#job)) && !(await this.#has(`begun/${chunk}`))) return;
+    await this.#put(`begun/${chunk}`, '');
     const items = await this.#read<Item[]>(`chunks/${chunk}.json`);
     const accounts = [...groupBy(items, ({ account }) => account ?? '').values()];
     await this.#put(
@@ -99,23 +107,37 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
     );
   }
 
+  /** The chunks to report on: all, or those that a cancelled job got through. */
+  async #worked(plan: JobPlan): Promise<{ chunks: number[]; items: number }> {
+    const { objects } = this.#services;
+    const all = [...Array(plan.chunks).keys()];
+    if (!(await isCancelled(objects, this.#job))) return { chunks: all, items: plan.items };
+    const done = new Set(await objects.names(jobKey(this.#job, 'done/')));
+    const chunks = all.filter((chunk) => done.has(`${chunk}.json`));
+    const count = async (chunk: number) =>
+      (await this.#read<Item[]>(`chunks/${chunk}.json`)).filter(({ isAside }) => !isAside).length;
+    const counts = await pMap(chunks, count, { concurrency: OBJECTS_AT_ONCE });
+    return { chunks, items: counts.reduce((total, own) => total + own, 0) };
+  }
+
   async finish(): Promise<Summary> {
     const [context, plan] = [await this.#context(), await this.#read<JobPlan>('plan.json')];
+    const { chunks, items } = await this.#worked(plan);
     const results = () =>
-      pMapIterable(Array(plan.chunks).keys(), (chunk) => this.#read<Result>(`done/${chunk}.json`), {
-        concurrency: OBJECTS_AT_ONCE,
-      });
-    const summary = await withTemporaryFolder((folder) => this.#definition.finish(context, results, plan, folder));
-    await putStatus(context.objects, this.#job, { state: 'done', summary });
+      pMapIterable(chunks, (chunk) => this.#read<Result>(`done/${chunk}.json`), { concurrency: OBJECTS_AT_ONCE });
+    const skipped =
+      items < plan.items ? [`Cancelled: ${plan.items - items} of ${plan.items} rows were not worked on.`] : [];
+    const reported = { ...plan, items, notices: [...plan.notices, ...skipped] };
+    const summary = await withTemporaryFolder((folder) => this.#definition.finish(context, results, reported, folder));
+    await putOutcome(context.objects, this.#job, {
+      state: chunks.length < plan.chunks ? 'cancelled' : 'done',
+      summary,
+    });
     return summary;
   }
 
-  /** Keeps the reason for a refused file, which says more. */
-  async fail(): Promise<void> {
-    const status = await readObject<JobStatus>(this.#services.objects, jobKey(this.#job, 'status.json'));
-    if (status?.state === 'failed') return;
-    const message = 'The job stopped on a fault, which the logs name. Start it again: what is done is not repeated.';
-    await putStatus(this.#services.objects, this.#job, { state: 'failed', error: { code: 'job-failed', message } });
+  fail(): Promise<void> {
+    return recordFailure(this.#services.objects, this.#job);
   }
 
   /** All the steps in this process. */

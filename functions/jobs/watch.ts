@@ -1,9 +1,13 @@
-import { dayNumber } from '../../engine/calendar.ts';
+import { addMonths, dayNumber, monthOf } from '../../engine/calendar.ts';
 import { OPEN_ENDED } from '../../engine/regimes/regime.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
+import type { ObjectStore } from '../objects/object-store.ts';
 import type { CatalogSource } from '../store/tariff-store.ts';
 import { dateIn } from '../tariffs/look-up.ts';
+import { reconciledKey } from './ending.ts';
 import type { MetricName } from './metric-names.ts';
+import { monthlyJob } from './monthly.ts';
+import { statusOf } from './status.ts';
 
 /** The daily look at each distributor, for what fails by never happening. */
 
@@ -11,6 +15,7 @@ export interface WatchEvent {
   distributor: string;
   timeZone: string;
   time: string;
+  reconciliationDay: number;
 }
 
 /** Today and the days that follow it with no gap. Zero if today has no table. */
@@ -20,10 +25,21 @@ export function daysOfPricesLeft(catalog: Catalog, distributor: string, today: s
   return dayNumber(gap?.from ?? OPEN_ENDED) - dayNumber(today);
 }
 
+/** The last month whose reconciliation day has passed. Any finished reconciliation of it counts. */
+async function isReconciled(objects: ObjectStore, distributor: string, today: string, day: number): Promise<boolean> {
+  const month = addMonths(monthOf(today), Number(today.slice(8)) > day ? -1 : -2);
+  if ((await objects.size(reconciledKey(distributor, month))) !== undefined) return true;
+  return (await statusOf(objects, monthlyJob(distributor, month)))?.state === 'done';
+}
+
 export async function watch(
   tariffs: CatalogSource,
-  { distributor, timeZone, time }: WatchEvent,
+  objects: ObjectStore,
+  { distributor, timeZone, time, reconciliationDay }: WatchEvent,
 ): Promise<Partial<Record<MetricName, number>>> {
   const today = dateIn(timeZone, new Date(time));
-  return { DaysOfPricesLeft: daysOfPricesLeft(await tariffs.catalog(distributor), distributor, today) };
+  return {
+    DaysOfPricesLeft: daysOfPricesLeft(await tariffs.catalog(distributor), distributor, today),
+    MonthsUnreconciled: (await isReconciled(objects, distributor, today, reconciliationDay)) ? 0 : 1,
+  };
 }

@@ -1,10 +1,12 @@
 /** What API Gateway does: finds the route, checks who is asking, and makes the Lambda's event. */
+
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { regulatorFilesBody } from '../api/queries.ts';
 import { routeList } from '../api/routes.ts';
 import { boundedBody } from './links.ts';
 import { isSameSecret } from './token.ts';
@@ -22,12 +24,36 @@ function decoded(segment: string): string {
   }
 }
 
+/** An HTTP API hands these over as UTF-8 text, and anything else in base64. */
+const TEXT_TYPE = /^(text\/|application\/(json|xml|javascript)\b)/i;
+
+/** Another name for this address is a web page's trick to reach it, unless the operator lists it. */
+export function checkHost({ headers }: IncomingMessage): void {
+  const allowed = [
+    '127.0.0.1',
+    'localhost',
+    '[::1]',
+    ...(process.env.TARIFARIO_HOSTS?.toLowerCase().split(/[ ,]+/) ?? []),
+  ];
+  if (!allowed.includes(headers.host?.toLowerCase().replace(/:\d+$/, '') ?? 'localhost'))
+    throw new Refusal(
+      'forbidden',
+      'This server answers as 127.0.0.1 or localhost. Behind a proxy, list its name in TARIFARIO_HOSTS.',
+    );
+}
+
 export async function eventOf(
   request: IncomingMessage,
-  path: string,
+  rawPath: string,
   query: URLSearchParams,
   token: string,
 ): Promise<APIGatewayProxyEventV2> {
+  // Decoded before routing, as on AWS. An encoded slash stays in its segment, since local callers rely on that.
+  const path = rawPath
+    .split('/')
+    .map((segment) => decoded(segment).replace(/[%/]/g, encodeURIComponent))
+    .join('/');
+  const isText = TEXT_TYPE.test(request.headers['content-type'] ?? '');
   const onPath = matchers.filter(({ pattern }) => pattern.test(path));
   const match = onPath.find(({ route }) => route.method === (request.method === 'HEAD' ? 'GET' : request.method));
   if (onPath.length === 0) throw new Refusal('not-found', 'There is no such route. /openapi.json lists them.');
@@ -41,19 +67,22 @@ export async function eventOf(
     throw new Refusal('unauthorized', 'The back office needs "Authorization: Bearer" with its token.');
   }
   const body = await buffer(
-    boundedBody(request, route.body === 'file' ? LIMITS.fileRequestBytes : LIMITS.jsonRequestBytes),
+    boundedBody(
+      request,
+      route.body === 'file' || route.body === regulatorFilesBody ? LIMITS.fileRequestBytes : LIMITS.jsonRequestBytes,
+    ),
   );
   return {
     version: '2.0',
     routeKey: route.key,
-    rawPath: path,
+    rawPath,
     headers: request.headers as Record<string, string>,
     queryStringParameters: Object.fromEntries(query),
     pathParameters: Object.fromEntries(
       Object.entries(pattern.exec(path)?.groups ?? {}).map(([name, value]) => [name, decoded(value)]),
     ),
     requestContext: { requestId: randomUUID() },
-    body: body.toString('base64'),
-    isBase64Encoded: true,
+    body: body.toString(isText ? 'utf8' : 'base64'),
+    isBase64Encoded: !isText,
   } as APIGatewayProxyEventV2;
 }

@@ -24,7 +24,7 @@ import type { JobHost } from '../jobs/requests.ts';
 import { FolderObjects } from '../objects/folder.ts';
 import { localeOf } from '../spanish/say.ts';
 import type { Store } from '../store/open.ts';
-import { eventOf } from './gateway.ts';
+import { checkHost, eventOf } from './gateway.ts';
 import { localJobHost } from './job-runner.ts';
 import { OBJECTS_PATH, serveObject, signedPath } from './links.ts';
 import { backOfficeToken } from './token.ts';
@@ -80,6 +80,7 @@ export async function startHost(store: Store, folder: string, port: number): Pro
     const [path = '', ...rest] = (request.url ?? '').split('?');
     const query = new URLSearchParams(rest.join('?'));
     try {
+      checkHost(request);
       if (path.startsWith(OBJECTS_PATH)) await serveObject(objects, token, path, query, request, response);
       else send(response, await handler(await eventOf(request, path, query, token), {} as Context));
     } catch (error) {

@@ -1,23 +1,16 @@
 /** What S3's presigned links do, for a folder. */
+
 import { createHmac } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { sizeText } from '../files/source.ts';
 import type { FolderObjects } from '../objects/folder.ts';
-import { LINK_SECONDS } from '../objects/object-store.ts';
+import { LINK_SECONDS, mediaTypeOf } from '../objects/object-store.ts';
 import { isSameSecret } from './token.ts';
 
 export const OBJECTS_PATH = '/objects/';
-
-const TYPES: Record<string, string> = {
-  '.csv': 'text/csv',
-  '.json': 'application/json',
-  '.jsonl': 'application/x-ndjson',
-  '.html': 'text/html',
-};
 
 const sign = (secret: string, method: string, key: string, expires: string) =>
   createHmac('sha256', secret).update(`${method} ${key} ${expires}`).digest('base64url');
@@ -59,7 +52,7 @@ export async function serveObject(
   const size = await objects.size(key);
   if (size === undefined) throw new Refusal('not-found', 'The file is gone.');
   response.writeHead(200, {
-    'content-type': `${TYPES[extname(key)]}; charset=utf-8`,
+    'content-type': mediaTypeOf(key),
     'content-length': size,
     'x-content-type-options': 'nosniff',
   });

@@ -22,3 +22,15 @@ export async function readObject<T>(objects: ObjectStore, key: string): Promise<
   const text = await objects.text(key);
   return text === undefined ? undefined : JSON.parse(text);
 }
+
+const MEDIA_TYPES: Record<string, string> = {
+  csv: 'text/csv; charset=utf-8',
+  html: 'text/html; charset=utf-8',
+  json: 'application/json; charset=utf-8',
+  jsonl: 'application/x-ndjson; charset=utf-8',
+  pdf: 'application/pdf',
+  zip: 'application/zip',
+};
+
+export const mediaTypeOf = (key: string): string =>
+  MEDIA_TYPES[/\.(\w+)$/.exec(key)?.[1] ?? ''] ?? 'application/octet-stream';

@@ -15,6 +15,8 @@ export const CODE_PHRASES: Record<RefusalCode, string> = {
   'impossible-reading': 'La lectura no puede ser cierta',
   'no-history': 'La cuenta no tiene historia para estimar',
   'bill-cancelled': 'La factura está anulada',
+  'job-cancelled': 'El trabajo fue cancelado',
+  forbidden: 'No se atiende en esta dirección',
   'payment-conflict': 'La referencia ya se usó en otro pago',
   'unclear-column': 'No está claro qué es una columna',
   'already-billed': 'Esos días ya están facturados',

@@ -20,7 +20,12 @@ export const SETTINGS = {
   bucket: 'TARIFARIO_BUCKET',
   runMachine: 'TARIFARIO_RUN_MACHINE',
   reconciliationMachine: 'TARIFARIO_RECONCILIATION_MACHINE',
+  allowedOrigins: 'TARIFARIO_ALLOWED_ORIGINS',
+  edgeSecret: 'TARIFARIO_EDGE_SECRET',
 } as const;
+
+/** CloudFront sends the edge secret in this header, so that nobody gets round its rate limit. */
+export const EDGE_HEADER = 'x-tarifario-edge';
 
 export function requiredSetting(name: keyof typeof SETTINGS): string {
   const value = process.env[SETTINGS[name]];

@@ -21,12 +21,19 @@ const MAX_ITEM_BYTES = 390_000;
 export interface Logged {
   number: number;
   table: TariffTable;
+  by?: string | undefined;
+  at?: string | undefined;
 }
 
 function decode(item: Item): Logged {
   checkFormat(item, 'A tariff table');
   try {
-    return { number: Number(item.n?.N), table: JSON.parse(gunzipSync(item.body?.B ?? '').toString()) };
+    return {
+      number: Number(item.n?.N),
+      by: item.by?.S,
+      at: item.at?.S,
+      table: JSON.parse(gunzipSync(item.body?.B ?? '').toString()),
+    };
   } catch (cause) {
     throw new StoreError(`Tariff table ${item.n?.N} is damaged. Restore the store from a backup.`, { cause });
   }
@@ -106,8 +113,8 @@ export class TariffLog {
     return { found, last: copied + rest.length };
   }
 
-  append({ number, table }: Logged): Promise<boolean> {
-    return this.#put(LOG, number, encode(table));
+  append({ number, table, by }: Logged): Promise<boolean> {
+    return this.#put(LOG, number, { ...encode(table), ...(by && { by: { S: by } }) });
   }
 
   /** Brings the copies up to these revisions, which are the whole log. */

@@ -2,6 +2,7 @@ import { Catalog } from '../../engine/tariff/catalog.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import { tableKey } from '../../engine/tariff/table.ts';
 import type { Dynamo } from './dynamo.ts';
+import type { Logged } from './tariff-log.ts';
 import { TariffLog } from './tariff-log.ts';
 
 export interface CatalogSource {
@@ -51,17 +52,23 @@ export class TariffStore implements CatalogSource {
   async add(
     table: TariffTable,
     isNeeded: (revisions: TariffTable[]) => boolean,
+    by?: string,
   ): Promise<{ revision: number; added: boolean }> {
     for (;;) {
       const all = (await this.latest()).revisions;
       const revisions = all.filter((other) => tableKey(other) === tableKey(table));
       if (!isNeeded(revisions)) return { revision: revisions.length, added: false };
       const revision = revisions.length + 1;
-      if (await this.#log.append({ number: all.length + 1, table: { ...table, revision } })) {
+      if (await this.#log.append({ number: all.length + 1, table: { ...table, revision }, by })) {
         for (const view of this.#views.values()) view.freshUntil = 0;
         return { revision, added: true };
       }
     }
+  }
+
+  /** With who published each, and when. A catalog leaves that out, as the public routes read it. */
+  async publications(distributor: string): Promise<Logged[]> {
+    return (await this.#log.after(0)).filter(({ table }) => table.distributor === distributor);
   }
 
   /** Lets each distributor's tables be read without the others'. */

@@ -1,3 +1,5 @@
+import { groupBy } from '../../engine/collections.ts';
+import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { diffAgainstCatalog, type TableDiff } from '../../engine/tariff/diff.ts';
@@ -20,13 +22,29 @@ function differsFromLatest(table: TariffTable, revisions: readonly TariffTable[]
 export const tablesToPublish = (catalog: Catalog, sheet: readonly TariffTable[], merge = false): TariffTable[] =>
   sheet.flatMap((table) => (merge ? mergedWith(catalog, table) : table));
 
+/** Everyone's list of tariffs names each category that a distributor has ever had. */
+function checkCategoryCount(catalog: Catalog, tables: readonly TariffTable[]): void {
+  const namesIn = (some: readonly TariffTable[]) =>
+    new Set(some.flatMap(({ rows }) => rows.flatMap(({ category }) => category ?? []))).size;
+  for (const [distributor, own] of groupBy(tables, (table) => table.distributor)) {
+    const known = catalog.revisions.filter((table) => table.distributor === distributor);
+    if (namesIn([...known, ...own]) > Math.max(LIMITS.categories, namesIn(known)))
+      throw new Refusal(
+        'too-large',
+        `A distributor can have at most ${LIMITS.categories} categories, over all its tables.`,
+        'category',
+      );
+  }
+}
+
 export async function publishTables(
   store: TariffStore,
   sheet: readonly TariffTable[],
-  { merge }: { merge?: boolean | undefined } = {},
+  { merge, by }: { merge?: boolean | undefined; by?: string | undefined } = {},
 ): Promise<Publication[]> {
   const catalog = await store.latest();
   const tables = tablesToPublish(catalog, sheet, merge);
+  checkCategoryCount(catalog, tables);
   const { distributors } = catalog.with(tables);
   const stray = tables.find(({ distributor }) => !distributors.includes(distributor));
   if (stray) {
@@ -36,7 +54,7 @@ export async function publishTables(
   const publications: Publication[] = [];
   for (const table of tables) {
     const diff = diffAgainstCatalog(await store.latest(), table);
-    const { revision, added } = await store.add(table, (revisions) => differsFromLatest(table, revisions));
+    const { revision, added } = await store.add(table, (revisions) => differsFromLatest(table, revisions), by);
     publications.push(
       added
         ? { ...diff, revision, status: 'published' }

@@ -27,7 +27,7 @@ export async function synthesise(tarifario) {
     return (await import(pathToFileURL(join(folder, `asset.${Code.S3Key.replace('.zip', '')}`, 'index.mjs')).href))
       .handler;
   }
-  return { ofType, lambda, load, resources: Resources, read };
+  return { ofType, lambda, load, resources: Resources, read, folder };
 }
 
 /** A template's value as text. */

@@ -52,11 +52,21 @@ test('issue records them, and serve gives the page and a PDF, with no warnings',
 });
 
 test('the library is typed, and loads no AWS SDK', async () => {
-  cpSync(projectPath('examples/library.ts'), join(app, 'library.ts'));
+  cpSync(projectPath('examples/library.js'), join(app, 'library.js'));
   const misuse =
     "import { type Bill } from 'tarifario';\n// @ts-expect-error Amounts are strings.\nexport const total: number = ({} as Bill).total;";
   writeFileSync(join(app, 'misuse.ts'), misuse);
-  const compiler = ['--strict', '--module', 'nodenext', '--target', 'es2023', 'library.ts', 'misuse.ts'];
+  const compiler = [
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2023',
+    '--checkJs',
+    '--noEmit',
+    'library.js',
+    'misuse.ts',
+  ];
   await succeeds(projectPath('node_modules/.bin/tsc'), compiler);
 
   const hook = `export const resolve = (name, context, next) => /aws|smithy/.test(name) ? Promise.reject(new Error(name)) : next(name, context);`;

@@ -2,7 +2,7 @@ import { Refusal } from '../../../engine/refusal.ts';
 import { parse } from '../../../engine/schema.ts';
 import { sharedDetailsSchema } from '../../documents/details.ts';
 import { type JobKind, type JobRef, jobKey } from '../../jobs/job.ts';
-import { createJob, describeJob, type JobHost, listJobs, newJobId, startJob } from '../../jobs/requests.ts';
+import { cancelJob, createJob, describeJob, type JobHost, listJobs, newJobId, startJob } from '../../jobs/requests.ts';
 import type { RunRequest } from '../../jobs/run.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
@@ -19,6 +19,10 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
   const { objects } = host;
   const show = async (job: JobRef, status = 200): Promise<Reply> => ({ status, body: await describeJob(objects, job) });
   const start = (job: JobRef) => startJob(host, job).then(() => show(job, 202));
+  const cancel = (kind: JobKind) => async (request: ApiRequest) => {
+    await cancelJob(objects, jobIn(kind, request), request.caller);
+    return show(jobIn(kind, request));
+  };
   const list = async (kind: JobKind, { distributor }: ApiRequest) => ({
     body: { ids: await listJobs(objects, kind, distributor) },
   });
@@ -80,5 +84,10 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
     'GET /v1/distributors/{distributor}/reconciliations/{id}': (request) => show(jobIn('reconciliations', request)),
     'POST /v1/distributors/{distributor}/reconciliations/{id}/start': (request) =>
       start(jobIn('reconciliations', request)),
+
+    'POST /v1/distributors/{distributor}/runs/{id}/cancel': cancel('runs'),
+    'POST /v1/distributors/{distributor}/reconciliations/{id}/cancel': cancel('reconciliations'),
+    'POST /v1/distributors/{distributor}/prints/{id}/cancel': cancel('prints'),
+    'POST /v1/distributors/{distributor}/exports/{id}/cancel': cancel('exports'),
   };
 }

@@ -15,6 +15,7 @@ import { bytesSource } from '../../files/source.ts';
 import type { TariffStore } from '../../store/tariff-store.ts';
 import { explainPrices } from '../../tariffs/explained.ts';
 import { currentTables } from '../../tariffs/look-up.ts';
+import type { Publication } from '../../tariffs/publish.ts';
 import { publishTables } from '../../tariffs/publish.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
@@ -32,6 +33,19 @@ function derivationFor(request: ApiRequest, catalog: Catalog): Derivation {
   return derivation;
 }
 
+/** The tables are published by now, so the reply must fit. */
+function shortened(publications: readonly Publication[]) {
+  const each = Math.floor(LIMITS.replyChanges / publications.length);
+  const isLong =
+    publications.reduce((count, { changes, warnings }) => count + changes.length + warnings.length, 0) >
+    LIMITS.replyChanges;
+  return publications.map((one) =>
+    isLong
+      ? { ...one, changes: one.changes.slice(0, each), warnings: one.warnings.slice(0, each), truncated: true }
+      : one,
+  );
+}
+
 export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => ({
   async 'POST /v1/distributors/{distributor}/tariffs'(request) {
     const { distributor } = request;
@@ -43,7 +57,7 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     };
     const sheet = await readSheet(bytesSource(request.bytes()), options);
     for (const table of sheet) checkDistributor(table.distributor, distributor);
-    const tables = await publishTables(tariffs, sheet, options);
+    const tables = shortened(await publishTables(tariffs, sheet, { ...options, by: request.caller }));
     return { status: tables.some(({ status }) => status === 'published') ? 201 : 200, body: { tables, notices } };
   },
 
@@ -52,8 +66,13 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     const catalog = await tariffs.latest();
     const current = currentTables(catalog, request.distributor);
     if (format === 'csv') return csvReply(current, locale);
-    const revisions = catalog.revisions.filter(({ distributor }) => distributor === request.distributor);
-    return { body: { tables: revisions.map(({ rows, ...head }) => ({ ...head, prices: rows.length })) } };
+    const tables = (await tariffs.publications(request.distributor)).map(({ table: { rows, ...head }, by, at }) => ({
+      ...head,
+      prices: rows.length,
+      publishedBy: by,
+      publishedAt: at,
+    }));
+    return { body: { tables } };
   },
 
   async 'POST /v1/distributors/{distributor}/tariffs/read'(request) {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../files/package-file.ts';
+import { SETTINGS } from '../../store/schema.ts';
 import type { Endpoints } from '../handler.ts';
 import { openApiDocument } from '../openapi.ts';
 import type { Reply } from '../problem.ts';
@@ -12,7 +13,7 @@ function pageReply(): Reply {
     const content = new RegExp(`<${tag}[^>]*>([\\s\\S]*?)</${tag}>`).exec(body)?.[1] ?? '';
     return `'sha256-${createHash('sha256').update(content).digest('base64')}'`;
   };
-  const policy = `default-src 'none'; script-src 'self' ${hashOf('script')}; style-src ${hashOf('style')}; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+  const policy = `default-src 'none'; script-src 'self' ${hashOf('script')}; style-src ${hashOf('style')}; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors ${process.env[SETTINGS.allowedOrigins] || "'none'"}`;
   return {
     body,
     headers: {

@@ -6,7 +6,7 @@ import type { TariffTable } from '../../../engine/tariff/table.ts';
 import { csvText } from '../../files/csv-output.ts';
 import { chooseTable, currentTables, type TableChoice } from '../../tariffs/look-up.ts';
 import { publishTables, tablesToPublish } from '../../tariffs/publish.ts';
-import { loadCatalog, sheetAt, withStore } from '../context.ts';
+import { loadCatalog, operator, sheetAt, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
 import { counted, jsonLine, print, tell } from '../output.ts';
 import { coverageRows, coverageText, printDiffs, printTables } from '../tariff-output.ts';
@@ -65,7 +65,9 @@ export async function exportSheet(name: string | undefined, options: TariffOptio
 
 export async function importSheet(path: string, options: TariffOptions): Promise<void> {
   const sheet = await sheetAt(path, options);
-  const publications = await withStore(options, ({ tariffs }) => publishTables(tariffs, sheet, options));
+  const publications = await withStore(options, ({ tariffs }) =>
+    publishTables(tariffs, sheet, { ...options, by: operator() }),
+  );
   await printDiffs(publications, options);
   const published = publications.filter(({ status }) => status === 'published').length;
   tell(`${counted(published, 'table')} published, ${publications.length - published} unchanged.`);

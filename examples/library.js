@@ -1,10 +1,11 @@
-import { type Bill, check, quote } from 'tarifario';
+import { check, quote } from 'tarifario';
 import { shippedCatalog } from 'tarifario/files';
 
 const catalog = await shippedCatalog();
 const reading = { distributor: 'edenor', category: 'T1-R', month: '2018-02', kwh: '150' };
 
-const bill: Bill = quote(reading, catalog);
+/** @type {import('tarifario').Bill} */
+const bill = quote(reading, catalog);
 console.log(bill.subtotal);
 
 // What R2's prices would give: 50.65 + 150 x 1.487.
