@@ -4,7 +4,7 @@ import { DescribeTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { expect, test, vi } from 'vitest';
 import { synthesise } from '../infra/synthesised.ts';
 import { projectPath } from '../support/tables.ts';
-import { cdk, deploy, deployedApi, lint, RELEASED, startEmulator } from './emulator.ts';
+import { cdk, deploy, deployedApi, lint, RELEASED, releasedAssembly, startEmulator } from './emulator.ts';
 
 const PROJECT = projectPath('');
 const EDENOR = '/v1/distributors/edenor';
@@ -77,7 +77,7 @@ test.skipIf(!existsSync(RELEASED))('it deploys over the released stack, and keep
         return [Table.TableArn, Table.CreationDateTime];
       }),
     );
-  const before = await deploy(RELEASED);
+  const before = await deploy(RELEASED, '--app', await releasedAssembly());
   const tables = await identities(before);
   const { status, body: issued } = await deployedApi(before)('POST', `${EDENOR}/bills`, { ...READING, account: 'old' });
   expect(status).toBe(201);

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import aws4 from 'aws4';
 import { afterAll, vi } from 'vitest';
 import { scratch, start } from '../support/processes.ts';
 
@@ -50,9 +51,20 @@ export async function startEmulator() {
 export const cdk = (project, ...args) =>
   succeeds(
     join(project, 'node_modules/.bin/cdk'),
-    [...args, '--no-notices', '--build', 'true', '--output', scratch()],
+    [...args, '--no-notices', '--build', 'true', ...(args.includes('--output') ? [] : ['--output', scratch()])],
     { cwd: project },
   );
+
+/** The released stack, less its two alarms on metric math, which the emulator can't make. */
+export async function releasedAssembly() {
+  const folder = scratch();
+  await cdk(RELEASED, 'synth', '--quiet', '--output', folder);
+  const path = join(folder, 'Tarifario.template.json');
+  const template = JSON.parse(readFileSync(path, 'utf8'));
+  const kept = Object.entries(template.Resources).filter(([, { Properties }]) => !Properties?.Metrics);
+  writeFileSync(path, JSON.stringify({ ...template, Resources: Object.fromEntries(kept) }));
+  return folder;
+}
 
 export async function deploy(project, ...args) {
   const file = join(scratch(), 'outputs.json');
@@ -64,8 +76,17 @@ export async function deploy(project, ...args) {
 export function deployedApi({ Url }) {
   const host = `${new URL(Url).hostname.split('.')[0]}.execute-api.localhost:4566`;
   return async (method, path, body, type = 'application/json') => {
-    const sent = request(ENDPOINT + path, { method, headers: { host, 'content-type': type } });
-    const [response] = await once(sent.end(typeof body === 'object' ? JSON.stringify(body) : body), 'response');
+    const sent = typeof body === 'object' ? JSON.stringify(body) : body;
+    const { headers } = aws4.sign({
+      host,
+      method,
+      path,
+      body: sent,
+      service: 'execute-api',
+      region: 'us-east-1',
+      headers: { 'content-type': type },
+    });
+    const [response] = await once(request(ENDPOINT + path, { method, headers }).end(sent), 'response');
     const text = (await buffer(response)).toString();
     return {
       status: response.statusCode,
