@@ -54,10 +54,15 @@ export class Decimal {
 
   /** With `places`, `value` is a whole number of that place: `new Decimal(125, 2)` is 1.25. */
   constructor(value: Numeric, places?: number) {
-    const isWhole = typeof value === 'number' && isSafeInteger(value);
-    const text = isWhole ? '' : value.toString();
+    if (typeof value === 'number' && isSafeInteger(value)) {
+      this.units = value + 0;
+      this.places = places ?? 0;
+      this.held = undefined;
+      return;
+    }
+    const text = value.toString();
     const point = text.indexOf('.');
-    this.units = isWhole ? value + 0 : unitsIn(text, point);
+    this.units = unitsIn(text, point);
     this.places = places ?? (point < 0 ? 0 : text.length - point - 1);
     this.held = Number.isNaN(this.units) ? new Wide(text) : undefined;
   }

@@ -1,5 +1,5 @@
 import type { Fraction } from '../decimal.ts';
-import { type Decimal, fractionText, money, roundToCent, timesFraction, ZERO } from '../decimal.ts';
+import { type Decimal, fractionText, money, ONE, roundToCent, timesFraction, ZERO } from '../decimal.ts';
 import type { Portion, PriceContext } from '../regimes/portion.ts';
 import { PERIODIC_CHARGES } from '../tariff/charges.ts';
 import type { Price, Step } from '../tariff/price.ts';
@@ -71,11 +71,26 @@ function priceBlocks(plan: Plan, segment: Segment, price: Price, portion: Portio
   }
 }
 
+/** A fixed charge's line is the same on every bill of a plan. Each bill gets a copy of its own. */
+function fixedLine(plan: Plan, segment: Segment, price: Price, step: Step): PricedLine {
+  let known = segment.fixedLines.get(step);
+  if (!known) {
+    known = priceStep(plan, segment, price, step, { to: ONE }, ONE);
+    segment.fixedLines.set(step, known);
+  }
+  return { line: { ...known.line }, amount: known.amount };
+}
+
 export function segmentLines(plan: Plan, context: PriceContext & { segment: Segment }): PricedLine[] {
   const segment: Segment = context.segment;
   const lines: PricedLine[] = [];
   for (const price of context.prices) {
     if (price.charge === 'perBill' && segment.index < plan.segments.length - 1) continue;
+    const [step] = price.steps;
+    if (price.charge === 'fixed' && step && !step.upTo && !plan.regime.portionsOf) {
+      lines.push(fixedLine(plan, segment, price, step));
+      continue;
+    }
     for (const portion of plan.regime.portionsOf?.(price, context) ?? generalPortions(price, context)) {
       priceBlocks(plan, segment, price, portion, lines);
     }

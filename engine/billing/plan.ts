@@ -10,10 +10,11 @@ import { type Bracket, fits } from '../tariff/bracket.ts';
 import type { Catalog, Span } from '../tariff/catalog.ts';
 import { resolveCategory } from '../tariff/category.ts';
 import { familyOf } from '../tariff/charges.ts';
-import type { BracketPrices, Price } from '../tariff/price.ts';
+import type { BracketPrices, Price, Step } from '../tariff/price.ts';
 import type { Settings } from '../tariff/settings.ts';
 import type { TariffTable } from '../tariff/table.ts';
 import { categoriesOf } from '../tariff/table.ts';
+import type { BillLine } from './bill.ts';
 import { monthsIn, ONE_MONTH, shareOfMonths } from './months.ts';
 import { IN_DOUBT_NOTE, tableNotes } from './notes.ts';
 import { categoryPrices } from './prices.ts';
@@ -30,6 +31,7 @@ export interface Segment extends Span {
   isSecondHalf: boolean;
   /** Each bracket's prices with their blocks scaled to the segment, made when first needed. */
   scaled: Map<BracketPrices, Price[]>;
+  fixedLines: Map<Step, { line: BillLine; amount: Decimal }>;
 }
 
 /** All that a bill takes from its tariff and dates. A run's readings share few plans, so each is made once. */
@@ -111,6 +113,7 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
       brackets: categoryPrices(span.table, category),
       isSecondHalf: reading.instalment === '2',
       scaled: new Map(),
+      fixedLines: new Map(),
     };
   });
   const monthsText = fractionText(months);

@@ -1,3 +1,4 @@
+import { Decimal, timesFraction } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
 import type { Series, Value } from './series.ts';
 import { OTHER_CHANNELS } from './series.ts';
@@ -42,10 +43,14 @@ function fromRegister(series: Series): Series {
   };
 }
 
+/** With more made up than this share of a series, and a day's worth, it isn't a reading. */
+const MOST_FILLED = { share: 0.1, intervals: 288 };
+
 /** A straight line between the values on either side of each short gap. */
 function filled(values: readonly Value[], most: number, estimated: Set<number>): Value[] {
   const mended = [...values];
   let before = -1;
+  let left = MOST_FILLED.intervals + MOST_FILLED.share * values.length;
   values.forEach((value, index) => {
     const after = decimalOf(value);
     if (!after) {
@@ -53,13 +58,20 @@ function filled(values: readonly Value[], most: number, estimated: Set<number>):
       return;
     }
     const from = index - before > 1 && index - before - 1 <= most ? decimalOf(values[before]) : undefined;
+    left -= from ? index - before - 1 : 0;
+    if (left < 0)
+      throw new Refusal(
+        'incomplete-intervals',
+        'More than a tenth of the intervals are missing, which is too many to fill.',
+        'fillGaps',
+      );
     for (let at = before + 1; from && at < index; at++) {
-      mended[at] = after
-        .minus(from)
-        .times(at - before)
-        .div(index - before)
+      mended[at] = timesFraction(
+        after.minus(from),
+        { numerator: new Decimal(at - before), denominator: new Decimal(index - before) },
+        6,
+      )
         .plus(from)
-        .toDecimalPlaces(6)
         .toString();
       estimated.add(at);
     }

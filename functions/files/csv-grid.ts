@@ -52,7 +52,29 @@ async function* boundedLines(source: Source): AsyncGenerator<string> {
   }
 }
 
+/** Until a quote comes, which in most files is never, splitting gives what the parser would, several times as fast. */
 async function* csvRows(source: Source, delimiter: string): AsyncGenerator<GridRow[]> {
+  const chunks = boundedLines(source);
+  let [line, rest] = [1, ''];
+  for await (const chunk of chunks) {
+    if (chunk.includes('"')) return yield* quotedRows(following(rest + chunk, chunks), delimiter, line);
+    const lines = (rest + chunk).split('\n');
+    rest = lines.pop() ?? '';
+    yield lines.map((text) => ({ line: line++, cells: text.split(delimiter) }));
+  }
+  if (rest) yield [{ line, cells: rest.split(delimiter) }];
+}
+
+async function* following(first: string, others: AsyncIterable<string>): AsyncGenerator<string> {
+  yield first;
+  yield* others;
+}
+
+async function* quotedRows(
+  text: AsyncIterable<string>,
+  delimiter: string,
+  firstLine: number,
+): AsyncGenerator<GridRow[]> {
   let fault: CsvError | undefined;
   // A fault is kept until the rows before it are out, so that its line is known.
   const parser = parse({ ...OPTIONS, delimiter, skip_records_with_error: true });
@@ -60,8 +82,8 @@ async function* csvRows(source: Source, delimiter: string): AsyncGenerator<GridR
     if (!fault) parser.push([error]);
     fault = error;
   });
-  pipeline(Readable.from(boundedLines(source), { highWaterMark: 1 }), parser, () => {});
-  let line = 1;
+  pipeline(Readable.from(text, { highWaterMark: 1 }), parser, () => {});
+  let line = firstLine;
   for await (const first of parser) {
     const batch: GridRow[] = [];
     for (let cells = first; cells !== null; cells = parser.read()) {

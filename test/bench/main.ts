@@ -11,6 +11,7 @@ import { load } from './load.ts';
 import { longHistory, printing } from './month.ts';
 import { readingPdfs } from './reading-pdfs.ts';
 import { steps } from './steps.ts';
+import { comparing, worstRequests } from './worst-requests.ts';
 
 Object.assign(process.env, {
   AWS_EC2_METADATA_DISABLED: 'true',
@@ -32,6 +33,8 @@ const BENCHMARKS = {
   printing,
   steps,
   coldStart,
+  worstRequests,
+  comparing,
   load,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -3,14 +3,12 @@ import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { billText } from '../../documents/bill-text.ts';
 import { readReadings } from '../../files/readings.ts';
 import { BILL_CSV, billRecord } from '../../reports/bill-rows.ts';
-import { needsBoundedHeap, runWithBoundedHeap } from '../bounded-heap.ts';
 import { loadCatalog, withInput } from '../context.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
 import { counted, EXIT, tell } from '../output.ts';
 import { Results } from '../results.ts';
 
 export async function bill(file: string, options: CommonOptions): Promise<void> {
-  if (needsBoundedHeap(file)) return runWithBoundedHeap();
   const catalog = await loadCatalog(options);
   const results = new Results({ csv: BILL_CSV, record: billRecord, text: (priced) => billText(priced) }, options);
   let count = 0;

@@ -50,6 +50,11 @@ test('a short gap is filled on request, and marks the reading', async () => {
   expect(await read(without(9), { fillGaps: 120 })).toMatchObject([{ code: 'incomplete-intervals' }]);
 });
 
+test('a series that is mostly gaps is not filled', async () => {
+  const sparse = day('kWh', (index) => index % 3, { count: 200, step: 60 });
+  await expect(read(sparse, { stepMinutes: 15, stamp: 'start', fillGaps: 120 })).rejects.toThrow(/too many to fill/);
+});
+
 test("CAMMESA's SMEC layout", async () => {
   const rows = Array.from({ length: 96 }, (_, index) => {
     const time = index === 95 ? '24:00' : stamp(15 * (index + 1)).slice(11);

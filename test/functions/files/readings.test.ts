@@ -192,3 +192,14 @@ test.each([
 ])('a file of %s is refused whole', async (_, content, message) => {
   await expect(read(content)).rejects.toMatchObject({ name: 'Refusal', message: expect.stringMatching(message) });
 });
+
+test('a first quote far into a file changes neither rows nor their numbers', async () => {
+  const plain = Array.from({ length: 20_000 }, (_, index) => `a${index},1\n`).join('');
+  const rows = await read(`account,kwh\n${plain}"b,c",2\nd,3,4`);
+  expect([rows.length, ...rows.slice(-3)]).toMatchObject([
+    20_002,
+    { account: 'a19999' },
+    { account: 'b,c' },
+    { row: 20_003 },
+  ]);
+});
