@@ -1,7 +1,8 @@
 import { deployedRegister } from '../accounts/deployed.ts';
 import { billEndpoints } from '../api/endpoints/bills.ts';
 import { httpHandler } from '../api/handler.ts';
-import { deployedLedger, deployedTariffs } from '../store/deployed.ts';
+import { deployedLedger } from '../store/deployed-ledger.ts';
+import { deployedTariffs } from '../store/deployed-tariffs.ts';
 
 export const handler = httpHandler(
   billEndpoints({ tariffs: deployedTariffs(), ledger: deployedLedger(), register: deployedRegister() }),

@@ -1,5 +1,5 @@
 import { shippedTables } from '../files/shipped.ts';
-import { deployedTariffs } from '../store/deployed.ts';
+import { deployedTariffs } from '../store/deployed-tariffs.ts';
 import { seedTables } from '../tariffs/publish.ts';
 
 export const handler = async (): Promise<void> => seedTables(deployedTariffs(), await shippedTables());

@@ -1,5 +1,4 @@
 import { dynamoClient } from './dynamo.ts';
-import { Ledger } from './ledger.ts';
 import { requiredSetting } from './schema.ts';
 import { TariffStore } from './tariff-store.ts';
 
@@ -8,4 +7,3 @@ const TARIFF_CACHE_MS = 60_000;
 
 export const deployedTariffs = (): TariffStore =>
   new TariffStore(dynamoClient(), requiredSetting('tariffTable'), TARIFF_CACHE_MS);
-export const deployedLedger = (): Ledger => new Ledger(dynamoClient(), requiredSetting('ledgerTable'));
