@@ -43,8 +43,8 @@ export async function load(folder) {
     row(
       `the local API under load for ${SECONDS} s`,
       measured,
-      'no 5xx, flat',
-      faults === 0 && thirds[2] <= 1.1 * thirds[1],
+      'no 5xx, < 400 MB, flat',
+      faults === 0 && thirds[2] < 400 && thirds[2] <= 1.1 * thirds[1],
     ),
   ];
 }

@@ -1,20 +1,24 @@
-import { once } from 'node:events';
-import { startHost } from '../../local/host.ts';
+import { on } from 'node:events';
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { tokenFile } from '../../local/token.ts';
-import { dataFolder, withStore } from '../context.ts';
+import { dataFolder } from '../context.ts';
 import { EXIT, tell } from '../output.ts';
+import type { ServerNews } from '../server-thread.ts';
 
-export async function serve(options: { data?: string; port: number }): Promise<void> {
-  const folder = dataFolder(options);
-  await withStore(options, async (store) => {
-    const host = await startHost(store, folder, options.port);
-    const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-    tell(
-      `Tarifario is at ${host.url}\nThe back office's token is in ${process.env.TARIFARIO_TOKEN ? 'TARIFARIO_TOKEN' : tokenFile(folder)}`,
-    );
-    await stopped;
-    await host.close();
-  });
+/** Left alone, V8 lets a busy server's heap grow to several times what it holds. Only a worker's can be limited from within. */
+const HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
+
+export async function serve({ data, port }: { data?: string; port: number }): Promise<void> {
+  const thread = new URL(`../server-thread${extname(import.meta.url)}`, import.meta.url);
+  const server = new Worker(thread, { workerData: { data, port }, resourceLimits: HEAP });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.postMessage('stop'));
+  const token = process.env.TARIFARIO_TOKEN ? 'TARIFARIO_TOKEN' : tokenFile(dataFolder({ ...(data && { data }) }));
+  for await (const [news] of on(server, 'message') as AsyncIterable<[ServerNews]>) {
+    if (news.failure) throw new Error(news.failure);
+    if (!news.url) break;
+    tell(`Tarifario is at ${news.url}\nThe back office's token is in ${token}`);
+  }
   // A job under way is left as it is: starting it again resumes it.
   process.exit(EXIT.done);
 }

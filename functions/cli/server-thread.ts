@@ -1,0 +1,26 @@
+/** The local server, in the worker that `serve` starts. */
+import { once } from 'node:events';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { startHost } from '../local/host.ts';
+import { dataFolder, withStore } from './context.ts';
+import { failureMessage } from './failure.ts';
+
+/** With neither, it has stopped. */
+export interface ServerNews {
+  url?: string;
+  failure?: string;
+}
+
+const parent = parentPort as MessagePort;
+const send = (news: ServerNews) => parent.postMessage(news);
+const fail = (error: unknown) => send({ failure: failureMessage(error) });
+// The embedded store throws disk errors from its own callbacks.
+process.on('uncaughtException', fail);
+
+const stopped = once(parent, 'message');
+await withStore(workerData, async (store) => {
+  const host = await startHost(store, dataFolder(workerData), workerData.port);
+  send({ url: host.url });
+  await stopped;
+  await host.close();
+}).then(() => send({}), fail);
