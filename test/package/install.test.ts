@@ -87,6 +87,6 @@ test("the construct goes in someone else's app", async () => {
   const { Resources } = JSON.parse(readFileSync(join(app, 'cdk.out', 'Billing.template.json'), 'utf8'));
   const count = (type) => Object.values(Resources).filter(({ Type }) => Type === type).length;
   expect(['AWS::DynamoDB::Table', 'AWS::StepFunctions::StateMachine', 'AWS::Scheduler::Schedule'].map(count)).toEqual([
-    2, 2, 1,
+    2, 2, 2,
   ]);
 }, 600_000);
