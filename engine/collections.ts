@@ -90,3 +90,6 @@ export function combinations<T>(lists: readonly (readonly T[])[]): T[][] {
     found = found.concat(options.flatMap((option) => found.map((taken) => [...taken, option])));
   return found;
 }
+
+export const withoutUndefined = <T extends object>(fields: T): T =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;

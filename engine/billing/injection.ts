@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.ts';
-import { type Decimal, money, roundToCent } from '../decimal.ts';
+import type { Decimal } from '../decimal.ts';
 import type { Quantities } from '../reading/quantities.ts';
 import { fits, parseBracket } from '../tariff/bracket.ts';
 import type { InjectionCharge } from '../tariff/charges.ts';
@@ -8,6 +8,7 @@ import type { PriceRow } from '../tariff/table.ts';
 import { rowsFor } from '../tariff/table.ts';
 import type { Omission } from './bill.ts';
 import type { PricedLine } from './lines.ts';
+import { plainLine } from './lines.ts';
 import { splitByDays } from './months.ts';
 import type { KwhTest, Plan, Segment } from './plan.ts';
 import { stepOf } from './prices.ts';
@@ -42,17 +43,8 @@ export function injectionLines(
     const kwh = splitByDays(quantities.get(read), plan.segments, segmentKwhDecimals, segmentRounding)[
       segment.index
     ] as Decimal;
-    const { label, rate, rateText, source } = stepOf(segment.table, row, usual);
-    const amount = roundToCent(kwh.times(rate)).negated();
-    const line = {
-      charge: 'injection',
-      label,
-      quantity: kwh.toString(),
-      unit: 'kWh',
-      rate: `-${rateText}`,
-      amount: money(amount),
-      source,
-    };
-    return { line: { ...line, ...(plan.segments.length > 1 && { segment: segment.index }) }, amount };
+    const step = stepOf(segment.table, row, usual);
+    const credit = { ...step, rate: step.rate.negated(), rateText: `-${step.rateText}` };
+    return plainLine('injection', 'kWh', credit, kwh, { plan, segment });
   });
 }

@@ -71,6 +71,28 @@ function priceBlocks(plan: Plan, segment: Segment, price: Price, portion: Portio
   }
 }
 
+/** A quantity at one price, outside the ladders of a table's periodic charges. */
+export function plainLine(
+  charge: string,
+  unit: string,
+  { label, rate, rateText, source }: Pick<Step, 'label' | 'rate' | 'rateText' | 'source'>,
+  quantity: Decimal,
+  within?: { plan: Plan; segment: Segment },
+): PricedLine {
+  const amount = roundToCent(quantity.times(rate));
+  const line: BillLine = {
+    charge,
+    label,
+    quantity: quantity.toString(),
+    unit,
+    rate: rateText,
+    amount: money(amount),
+    source,
+  };
+  if (within && within.plan.segments.length > 1) line.segment = within.segment.index;
+  return { line, amount };
+}
+
 /** A fixed charge's line is the same on every bill of a plan. Each bill gets a copy of its own. */
 function fixedLine(plan: Plan, segment: Segment, price: Price, step: Step): PricedLine {
   let known = segment.fixedLines.get(step);

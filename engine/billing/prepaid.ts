@@ -1,11 +1,12 @@
 import { lastOf } from '../collections.ts';
-import { Decimal, money, roundToCent, sum, ZERO } from '../decimal.ts';
+import { Decimal, sum, ZERO } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
 import { numberText } from '../spanish.ts';
 import type { Bracket } from '../tariff/bracket.ts';
 import type { BracketPrices, Step } from '../tariff/price.ts';
 import { categoriesOf, tableKey } from '../tariff/table.ts';
 import type { PricedLine } from './lines.ts';
+import { plainLine } from './lines.ts';
 import type { Plan, Segment } from './plan.ts';
 import { categoryPrices } from './prices.ts';
 
@@ -69,19 +70,7 @@ export function topUpLines({ segments, category, table }: Plan, before: Decimal,
     const quantity = Decimal.min(end, upTo ?? end).minus(Decimal.max(before, start));
     if (quantity.lte(ZERO)) return [];
     const label = `Energía prepaga, ${upTo ? 'hasta' : 'más de'} ${numberText((upTo ?? start).toString(), table)} kWh al mes`;
-    const amount = roundToCent(quantity.times(rate));
-    return {
-      line: {
-        charge: 'energy',
-        label,
-        quantity: quantity.toString(),
-        unit: 'kWh',
-        rate: rateText,
-        amount: money(amount),
-        source,
-      },
-      amount,
-    };
+    return plainLine('energy', 'kWh', { label, rate, rateText, source }, quantity);
   });
 }
 

@@ -1,6 +1,7 @@
-import { type Decimal, money, roundToCent, ZERO } from '../decimal.ts';
+import { type Decimal, ZERO } from '../decimal.ts';
 import { rowsFor } from '../tariff/table.ts';
 import type { PricedLine } from './lines.ts';
+import { plainLine } from './lines.ts';
 import { splitByDays } from './months.ts';
 import type { Plan, Segment } from './plan.ts';
 import { stepOf } from './prices.ts';
@@ -20,16 +21,10 @@ export function reactiveLines(
   const beyond = kwh.times(reactiveFreeShare).negated().plus(kvarh);
   if (beyond.lte(ZERO)) return [];
   const quantity = splitByDays(beyond, plan.segments, 3, 'down')[segment.index] as Decimal;
-  const { label, rate, rateText, source } = stepOf(segment.table, row, 'Energía reactiva excedente');
-  const amount = roundToCent(quantity.times(rate));
-  const line = {
-    charge: 'reactive',
-    label,
-    quantity: quantity.toString(),
-    unit: 'kvarh',
-    rate: rateText,
-    amount: money(amount),
-    source,
-  };
-  return [{ line: { ...line, ...(plan.segments.length > 1 && { segment: segment.index }) }, amount }];
+  return [
+    plainLine('reactive', 'kvarh', stepOf(segment.table, row, 'Energía reactiva excedente'), quantity, {
+      plan,
+      segment,
+    }),
+  ];
 }

@@ -25,10 +25,9 @@ export const isOptional = (bill: Bill, code: string): boolean => isFlagged(bill,
 
 /** `bill` has the taxes on the service as billed. Any of the extras may be in a levy's base too. */
 export function compareLevies(claim: Claim, bill: Bill, expected: Bill, inside: Decimal): LevyComparison[] {
-  const sums =
-    claim.levies.length > 0
-      ? [inside, ...extraSums(claim.extras), ...extraSums(claim.extras).map((some) => inside.minus(some))]
-      : [];
+  if (claim.levies.length === 0) return [];
+  const extras = extraSums(claim.extras);
+  const sums = [inside, ...extras, ...extras.map((some) => inside.minus(some))];
   return claim.levies.map((group) => {
     const own = ({ taxes }: Bill) => taxes.filter(({ code }) => code === group.code);
     const [onService, rate] = [sumAmounts(own(bill)), marginalRate(own(bill), bill)];

@@ -1,4 +1,4 @@
-import type { Bill } from '../billing/bill.ts';
+import type { Bill, BillLine } from '../billing/bill.ts';
 import { billService } from '../billing/rate.ts';
 import { Decimal, sum, sumAmounts, ZERO } from '../decimal.ts';
 import type { Settings } from '../tariff/settings.ts';
@@ -15,6 +15,8 @@ export interface Compared {
   claim: Claim;
   right: Case;
   lines: LineComparison[];
+  /** The lines that we would bill, and that no printed one stands for. */
+  unprinted: BillLine[];
   /** Every line that we would bill is printed. */
   hasAllLines: boolean;
   /** The extras that the subtotal includes. */
@@ -108,6 +110,7 @@ export function compareBill(claim: Claim, right: Case, isPriced = true): Compare
     claim,
     right,
     lines,
+    unprinted,
     hasAllLines,
     inside,
     subtotalGap,

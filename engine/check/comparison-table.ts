@@ -3,8 +3,7 @@ import { billService } from '../billing/rate.ts';
 import { Decimal, money, sumAmounts } from '../decimal.ts';
 import { rangeText } from '../spanish.ts';
 import type { Compared } from './compare.ts';
-import { allFits, onSubtotal } from './compare.ts';
-import { isOff } from './compare-lines.ts';
+import { allFits, lineGap, onSubtotal } from './compare.ts';
 import type { ComparedLine } from './schemas.ts';
 
 const row = (label: string, billed: Decimal | undefined, due: Decimal | string): ComparedLine => ({
@@ -25,7 +24,7 @@ function dueTotal(compared: Compared): Decimal | string {
 
 /** Billed beside due, line by line. */
 export function comparisonTable(compared: Compared): ComparedLine[] {
-  const { claim, right, lines, levies, taxesGap, inside } = compared;
+  const { claim, right, lines, unprinted, levies, taxesGap, inside } = compared;
   const { expected } = right;
   const unchecked = (amount: Decimal) => (amount.isZero() ? [] : [row('Conceptos sin verificar', amount, amount)]);
   const dated = ({ label, segment }: BillLine) => {
@@ -33,7 +32,7 @@ export function comparisonTable(compared: Compared): ComparedLine[] {
     return days ? `${label} (${rangeText(days.from, days.to)})` : label;
   };
   const leviedIn = (code: string) => sumAmounts(expected.taxes.filter((tax) => tax.code === code));
-  const isShifted = !sumAmounts(lines.filter(isOff).map(({ difference }) => ({ amount: difference }))).isZero();
+  const isShifted = !lineGap(compared).isZero();
   const otherTaxes = expected.taxes.filter(({ code }) => !claim.levies.some((group) => group.code === code));
   return [
     ...lines.map(({ group, due }) =>
@@ -43,9 +42,7 @@ export function comparisonTable(compared: Compared): ComparedLine[] {
         sumAmounts(due),
       ),
     ),
-    ...expected.lines
-      .filter((line) => !lines.some(({ due }) => due.includes(line)))
-      .map((line) => row(dated(line), undefined, line.amount)),
+    ...unprinted.map((line) => row(dated(line), undefined, line.amount)),
     ...unchecked(inside),
     row('Subtotal', claim.subtotal, inside.plus(expected.subtotal)),
     ...levies.map(({ group, due }) => row(group.label, group.amount, isShifted ? leviedIn(group.code) : due)),

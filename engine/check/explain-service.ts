@@ -56,7 +56,7 @@ function isEvidence(
   // Two charges may be printed under each other's names, or as one.
   if (isWithin(lineGap(closest), closest.tolerance)) return false;
   if (difference.gt(0)) {
-    const unprinted = right.expected.lines.filter((line) => !closest.lines.some((one) => one.due.includes(line)));
+    const { unprinted } = closest;
     const holdsAnother = [sumAmounts(unprinted), ...unprinted.map(({ amount }) => amount)].some((amount) =>
       isWithin(difference.minus(amount), closest.tolerance),
     );

@@ -7,7 +7,7 @@ import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import { balanceOf } from './balance.ts';
 import type { AnyEntry, Draft, Entry } from './entry.ts';
-import { documentsIn } from './entry.ts';
+import { documentsIn, isRepeatOf } from './entry.ts';
 import { draftBill, resolved } from './issue.ts';
 import { draftCancellation, draftNote } from './notes.ts';
 import { afterPeriods } from './recent.ts';
@@ -72,7 +72,7 @@ class Mending {
     if (this.#revert) return undefined;
     return documentsIn(this.#entries).findLast(
       (entry) =>
-        (hashes.includes(entry.hash) || hashes.includes(entry.given ?? '')) &&
+        isRepeatOf(entry, ...hashes) &&
         (billId === undefined || billId === String(entry.billNumber)) &&
         entry.body.change?.reason === 'correction',
     );

@@ -104,6 +104,10 @@ export interface Recent {
   needsAll?: boolean | undefined;
 }
 
+/** Whether an entry is of one of these readings, as it was sent or as issuing completed it. */
+export const isRepeatOf = (entry: Draft, ...hashes: string[]): boolean =>
+  hashes.includes(entry.hash) || hashes.includes(entry.given ?? '');
+
 export const documentsIn = <T extends AnyDraft>(entries: readonly T[]) =>
   entries.filter((entry): entry is Exclude<T, PaymentDraft> => entry.kind !== 'payment');
 

@@ -8,7 +8,8 @@ import { completeReading, periodOf } from '../reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { checkReserveYear } from '../regimes/panama/reserve.ts';
 import { balanceOf, effectOf } from './balance.ts';
-import type { AnyEntry, Draft, Entry, Issuing, Recent, Warning } from './entry.ts';
+import type { AnyEntry, Draft, Issuing, Recent, Warning } from './entry.ts';
+import { isRepeatOf } from './entry.ts';
 import { estimated } from './estimate.ts';
 import { endOf, withPrevious, withPreviousAmong } from './previous.ts';
 import { afterPeriod, afterPeriods, NO_HISTORY } from './recent.ts';
@@ -20,9 +21,6 @@ import type { Completed, Submission } from './submission.ts';
 import { completed, priceToIssue, startingAfter } from './submission.ts';
 
 /** Whether a reading may be billed, given what its account holds. */
-
-const isRepeatOf = (entry: Entry, ...hashes: string[]) =>
-  hashes.includes(entry.hash) || hashes.includes(entry.given ?? '');
 
 export function checkDaysAreFree(others: readonly Standing[], { reading, hash }: Completed): void {
   const period = periodOf(reading);

@@ -1,3 +1,4 @@
+import { withoutUndefined } from '../collections.ts';
 import { Decimal, type Wide } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
 import { familyOf, mayBeNegative } from '../tariff/charges.ts';
@@ -44,8 +45,7 @@ export class TableDraft {
     const { source, kwhDecimals } = this.#printing;
     const perThousand = place.per?.startsWith('MW');
     const decimals = place.per === 'MW' ? 0 : familyOf(place.charge) === 'energy' && !perThousand ? kwhDecimals : 2;
-    const printed = (value: Wide) =>
-      new Decimal(value.times(perThousand ? 1000 : 1)).toDecimalPlaces(decimals).toFixed(decimals);
+    const printed = (value: Wide) => new Decimal(value.times(perThousand ? 1000 : 1)).toFixed(decimals);
     const row: PriceRow = {
       code: step.symbol,
       source: `${source}${step.clause}`,
@@ -75,9 +75,9 @@ export class TableDraft {
   finish({ distributor, regime, currency, validFrom, validTo, provenance }: TableHead): Derivation {
     if (validTo < validFrom) throw new Refusal('invalid-input', 'validTo is before validFrom.', 'validTo');
     const head = { distributor, regime, currency, validFrom, validTo, provenance };
-    const defined = (row: PriceRow) =>
-      Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
-    const [table] = tablesFromSheet([...this.rows, ...this.#others].map((row) => ({ ...head, ...defined(row) })));
+    const [table] = tablesFromSheet(
+      [...this.rows, ...this.#others].map((row) => ({ ...head, ...withoutUndefined(row) })),
+    );
     const figures = this.#figures.flatMap((step) => explainStep(step).slice(0, 1));
     return { table: table as TariffTable, prices: this.#prices, figures, warnings: this.warnings };
   }

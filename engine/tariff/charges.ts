@@ -49,7 +49,6 @@ export const INJECTION_CHARGES = {
   injectionOffPeak: { read: 'kwhInjectedOffPeak', label: 'Energía inyectada fuera de punta' },
 } as const;
 export type InjectionCharge = keyof typeof INJECTION_CHARGES;
-export type InjectedField = (typeof INJECTION_CHARGES)[InjectionCharge]['read'];
 export const INJECTED_FIELDS = Object.values(INJECTION_CHARGES).map(({ read }) => read);
 export const isInjection = (charge: string): charge is InjectionCharge => Object.hasOwn(INJECTION_CHARGES, charge);
 

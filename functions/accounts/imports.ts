@@ -15,7 +15,7 @@ import { rowItem } from '../jobs/rows.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { CatalogSource } from '../store/tariff-store.ts';
 import { customerSchema } from './customer.ts';
-import { type Register, requireRegister } from './register.ts';
+import { type Register, requireRegister, unknownAccount } from './register.ts';
 
 /** Customers and payments, a row at a time. Each row stands alone, and is safe to send again. */
 
@@ -91,12 +91,7 @@ export async function importPayments(
     const given = parse(paymentSchema, value);
     const [key, draft] = [{ distributor, account: given.account }, draftPayment(given)];
     const { date, amount, reference } = draft.payment;
-    if (!(await ledger.has(key)) && !(await register?.get(key)))
-      throw new Refusal(
-        'not-found',
-        `The account ${quoted(key.account)} has no bills, and isn't in the register.`,
-        'account',
-      );
+    if (!(await ledger.has(key)) && !(await register?.get(key))) throw unknownAccount(key);
     if (!(await ledger.claimReference(distributor, reference, JSON.stringify([key.account, date, amount]))))
       throw new Refusal(
         'payment-conflict',

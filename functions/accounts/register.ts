@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Refusal } from '../../engine/refusal.ts';
+import { quoted, Refusal } from '../../engine/refusal.ts';
 import { distributorName } from '../../engine/schema.ts';
 import type { ObjectStore } from '../objects/object-store.ts';
 import { readObject } from '../objects/object-store.ts';
@@ -62,3 +62,6 @@ export function requireRegister({ register }: { register?: Register | undefined 
     throw new Refusal('missing-field', `The register of customers is in the stack's bucket: set ${SETTINGS.bucket}.`);
   return register;
 }
+
+export const unknownAccount = ({ account }: AccountKey): Refusal =>
+  new Refusal('not-found', `The account ${quoted(account)} has no bills, and isn't in the register.`, 'account');

@@ -1,11 +1,11 @@
 import type { Statement } from '../../engine/ledger/balance.ts';
 import { statementOf } from '../../engine/ledger/balance.ts';
 import type { Entry } from '../../engine/ledger/entry.ts';
-import { quoted, Refusal } from '../../engine/refusal.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
 import type { AccountKey } from '../store/entry-item.ts';
 import { dateIn } from '../tariffs/look-up.ts';
 import type { AccountServices } from './imports.ts';
+import { unknownAccount } from './register.ts';
 
 /** The day on which an entry was issued, where its distributor is. */
 export function issueDateOf({ issuedAt, body: { bill } }: Entry): string {
@@ -17,11 +17,6 @@ export async function statementFor(
   key: AccountKey,
 ): Promise<Statement> {
   const entries = await ledger.history(key);
-  if (entries.length === 0 && !(await register?.get(key)))
-    throw new Refusal(
-      'not-found',
-      `The account ${quoted(key.account)} has no bills, and isn't in the register.`,
-      'account',
-    );
+  if (entries.length === 0 && !(await register?.get(key))) throw unknownAccount(key);
   return statementOf(entries, issueDateOf);
 }

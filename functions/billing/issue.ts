@@ -89,16 +89,6 @@ export async function correctBills(
   };
 }
 
-export async function correctBill(
-  ledger: Ledger,
-  catalog: Catalog,
-  billId: string,
-  input: unknown,
-  options?: CorrectOptions,
-): Promise<Recorded<EntryView>> {
-  return lastOf((await correctBills(ledger, catalog, [{ input, billId }], options)).answers);
-}
-
 /** A credit note for all of a bill, which frees its days. A repeat gives the same note. */
 export async function cancelBill(
   ledger: Ledger,

@@ -3,16 +3,15 @@ import { Option } from 'commander';
 import { action } from './action.ts';
 import {
   asDate,
-  asDistributor,
   asMonth,
+  DISTRIBUTOR,
+  FILE,
   withConventions,
   withFormat,
   withLocale,
   withReadingFlags,
 } from './options.ts';
 
-const FILE = 'CSV, TSV, xlsx, JSON or JSON Lines; - is standard input';
-const DISTRIBUTOR = ['--distributor <name>', 'whose ledger', asDistributor] as const;
 const ACCOUNT = ['--account <text>', 'leading zeros count'] as const;
 const accounts = () => import('./commands/accounts.ts');
 

@@ -164,3 +164,6 @@ export function readOptions(options: CommonOptions): ReadOptions {
     },
   };
 }
+
+export const FILE = 'CSV, TSV, xlsx, JSON or JSON Lines; - is standard input';
+export const DISTRIBUTOR = ['--distributor <name>', 'whose ledger', asDistributor] as const;

@@ -5,18 +5,16 @@ import { action } from './action.ts';
 import { addLedgerCommands } from './ledger-program.ts';
 import {
   asDate,
-  asDistributor,
   asMonth,
   asWholeNumber,
+  DISTRIBUTOR,
+  FILE,
   withConventions,
   withFormat,
   withReadingFlags,
   withTariffs,
 } from './options.ts';
 import { addTariffCommands } from './tariff-program.ts';
-
-const FILE = 'CSV, TSV, xlsx, JSON or JSON Lines; - is standard input';
-const DISTRIBUTOR = ['--distributor <name>', 'whose ledger', asDistributor] as const;
 
 export function buildProgram(): Command {
   const program = new Command('tarifario')

@@ -5,7 +5,7 @@ import { check } from '../../engine/check/check.ts';
 import { lastOf } from '../../engine/collections.ts';
 import { Decimal, money } from '../../engine/decimal.ts';
 import type { Author, Draft, Entry } from '../../engine/ledger/entry.ts';
-import { documentsIn } from '../../engine/ledger/entry.ts';
+import { documentsIn, isRepeatOf } from '../../engine/ledger/entry.ts';
 import { resolved } from '../../engine/ledger/issue.ts';
 import { draftRepricing } from '../../engine/ledger/notes.ts';
 import type { Standing } from '../../engine/ledger/standing.ts';
@@ -118,8 +118,7 @@ async function checkReading(
   known: Reading[],
 ): Promise<ReconciliationFinding | undefined> {
   const submission = await submissionOf(value, catalog, { scope: { distributor }, customers });
-  const isBilled = (hash: string) =>
-    standings.find(({ chain }) => chain.some((entry) => entry.hash === hash || entry.given === hash));
+  const isBilled = (hash: string) => standings.find(({ chain }) => chain.some((entry) => isRepeatOf(entry, hash)));
   const sent = isBilled(submission.given);
   const { reading, hash } = sent ? { ...sent.latest, ...sent.latest.body } : resolved(periodsIn(standings), submission);
   known.push(reading);

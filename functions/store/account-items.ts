@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import type { QueryCommandInput } from '@aws-sdk/client-dynamodb';
-import { PutItemCommand, QueryCommand } from '@aws-sdk/client-dynamodb';
+import { QueryCommand } from '@aws-sdk/client-dynamodb';
 import type { AnyEntry } from '../../engine/ledger/entry.ts';
 import type { Dynamo, Item } from './dynamo.ts';
-import { isClash, queryPages, StoreError } from './dynamo.ts';
+import { putIf, queryPages, StoreError } from './dynamo.ts';
 import type { AccountKey } from './entry-item.ts';
 import { decodeEntry, encodeEntry, partitionOf, restOf } from './entry-item.ts';
 
@@ -54,18 +54,11 @@ export class AccountItems {
   async put(entry: AnyEntry, rest: readonly AnyEntry[] = []): Promise<boolean> {
     // If a reply is lost, the SDK sends the same item again. The token lets that repeat succeed, and no other.
     const writer = randomBytes(9).toString('base64url');
-    const put = new PutItemCommand({
+    return putIf(this.#dynamo, {
       TableName: this.#tableName,
       Item: encodeEntry(this.#key, entry, writer, rest),
       ConditionExpression: 'attribute_not_exists(pk) OR writer = :writer',
       ExpressionAttributeValues: { ':writer': { S: writer } },
     });
-    try {
-      await this.#dynamo.send(put);
-      return true;
-    } catch (error) {
-      if (isClash(error)) return false;
-      throw error;
-    }
   }
 }

@@ -2,6 +2,8 @@ import {
   type AttributeValue,
   DynamoDBClient,
   type DynamoDBClientConfig,
+  PutItemCommand,
+  type PutItemCommandInput,
   QueryCommand,
   type QueryCommandInput,
 } from '@aws-sdk/client-dynamodb';
@@ -33,7 +35,16 @@ export async function* queryPages(dynamo: Dynamo, input: QueryCommandInput): Asy
   } while (start);
 }
 
-export const isClash = (error: unknown): boolean => (error as Error).name === 'ConditionalCheckFailedException';
+/** False if the item's condition doesn't hold. */
+export async function putIf(dynamo: Dynamo, input: PutItemCommandInput): Promise<boolean> {
+  try {
+    await dynamo.send(new PutItemCommand(input));
+    return true;
+  } catch (error) {
+    if ((error as Error).name === 'ConditionalCheckFailedException') return false;
+    throw error;
+  }
+}
 
 /** The version of what is stored. A release reads every earlier one. */
 export const FORMAT = 2;

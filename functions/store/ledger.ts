@@ -1,10 +1,10 @@
-import { PutItemCommand, ScanCommand } from '@aws-sdk/client-dynamodb';
+import { ScanCommand } from '@aws-sdk/client-dynamodb';
 import { unique } from '../../engine/collections.ts';
 import type { AnyEntry, Entry } from '../../engine/ledger/entry.ts';
 import { documentsIn } from '../../engine/ledger/entry.ts';
 import { Account } from './account.ts';
 import { AccountItems } from './account-items.ts';
-import { type Dynamo, FORMAT, type Item, isClash, queryPages } from './dynamo.ts';
+import { type Dynamo, FORMAT, type Item, putIf, queryPages } from './dynamo.ts';
 import { type AccountKey, accountOf, MONTH_SHARDS, monthShard, partitionOf } from './entry-item.ts';
 import { MONTH_INDEX } from './schema.ts';
 
@@ -40,7 +40,7 @@ export class Ledger {
 
   /** Gives a payment's reference to one account, date and amount for good. False if it has others. */
   async claimReference(distributor: string, reference: string, terms: string): Promise<boolean> {
-    const put = new PutItemCommand({
+    return putIf(this.#dynamo, {
       TableName: this.#tableName,
       Item: {
         pk: { S: `${distributor}/payment#${reference}` },
@@ -51,10 +51,6 @@ export class Ledger {
       ConditionExpression: 'attribute_not_exists(pk) OR terms = :terms',
       ExpressionAttributeValues: { ':terms': { S: terms } },
     });
-    return this.#dynamo.send(put).then(
-      () => true,
-      (error) => (isClash(error) ? false : Promise.reject(error)),
-    );
   }
 
   /** Pages of the accounts with an entry in a month. The newest may be missing for a moment. */

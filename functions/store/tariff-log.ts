@@ -1,11 +1,11 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { QueryCommandInput } from '@aws-sdk/client-dynamodb';
-import { PutItemCommand, QueryCommand } from '@aws-sdk/client-dynamodb';
+import { QueryCommand } from '@aws-sdk/client-dynamodb';
 import { Refusal } from '../../engine/refusal.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import { tableKey } from '../../engine/tariff/table.ts';
 import type { Dynamo, Item } from './dynamo.ts';
-import { checkFormat, isClash, queryPages, StoreError } from './dynamo.ts';
+import { checkFormat, putIf, queryPages, StoreError } from './dynamo.ts';
 
 /**
  * The tariff table's items. One log holds every revision, numbered in order of publication, and is the truth. A copy
@@ -71,18 +71,14 @@ export class TariffLog {
   }
 
   /** False if that number is taken. */
-  async #put(partition: string, number: number, content: Item): Promise<boolean> {
+  #put(partition: string, number: number, content: Item): Promise<boolean> {
     const key = { pk: { S: partition }, n: { N: String(number) } };
     const item = { ...key, v: { N: '1' }, at: { S: new Date().toISOString() }, ...content };
-    try {
-      await this.#dynamo.send(
-        new PutItemCommand({ TableName: this.#tableName, Item: item, ConditionExpression: 'attribute_not_exists(pk)' }),
-      );
-      return true;
-    } catch (error) {
-      if (isClash(error)) return false;
-      throw error;
-    }
+    return putIf(this.#dynamo, {
+      TableName: this.#tableName,
+      Item: item,
+      ConditionExpression: 'attribute_not_exists(pk)',
+    });
   }
 
   async #copied(): Promise<number> {

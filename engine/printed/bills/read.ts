@@ -1,5 +1,6 @@
 import { feeCodeOf } from '../../billing/fees.ts';
 import type { BilledLine } from '../../check/schemas.ts';
+import { withoutUndefined } from '../../collections.ts';
 import { Decimal, money } from '../../decimal.ts';
 import { LIMITS } from '../../limits.ts';
 import type { ReadingInput } from '../../reading/reading.ts';
@@ -30,9 +31,6 @@ export interface ReadBillOptions {
   /** For a bill that has its distributor's name only in a picture. */
   distributor?: string | undefined;
 }
-
-const defined = <T extends object>(fields: T) =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 
 /** A long run of digits could be an account's or a meter's number. */
 const cleanLabel = (label: string) =>
@@ -88,7 +86,7 @@ function readBill(paper: PrintedPaper, options: ReadBillOptions): ReadBill {
   const charged = fold(charges.lines.map(({ label, between }) => [label, ...between].join(' ')).join('\n'));
   return {
     regime,
-    reading: defined({
+    reading: withoutUndefined({
       distributor,
       category,
       ...period,

@@ -27,10 +27,10 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
     body: { ids: await listJobs(objects, kind, distributor) },
   });
 
-  async function begin(kind: JobKind, request: ApiRequest, wanted: object): Promise<Reply> {
+  async function create(kind: JobKind, request: ApiRequest, wanted: object): Promise<JobRef> {
     const job = jobIn(kind, request, newJobId());
     await createJob(objects, job, { locale: request.locale, ...wanted, by: request.caller });
-    return start(job);
+    return job;
   }
 
   return {
@@ -63,20 +63,20 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
     },
 
     async 'POST /v1/distributors/{distributor}/reconciliations'(request) {
-      const [job, wanted] = [jobIn('reconciliations', request, newJobId()), parse(reconciliationBody, request.json())];
-      await createJob(objects, job, { locale: request.locale, ...wanted, by: request.caller });
+      const wanted = parse(reconciliationBody, request.json());
+      const job = await create('reconciliations', request, wanted);
       return wanted.readings || wanted.against ? show(job, 201) : start(job);
     },
     async 'POST /v1/distributors/{distributor}/prints'(request) {
       const wanted = parse(printBody, request.json());
       parse(sharedDetailsSchema, wanted.details ?? {});
-      return begin('prints', request, wanted);
+      return start(await create('prints', request, wanted));
     },
     'GET /v1/distributors/{distributor}/prints/{id}': (request) => show(jobIn('prints', request)),
     'POST /v1/distributors/{distributor}/prints/{id}/start': (request) => start(jobIn('prints', request)),
 
     'POST /v1/distributors/{distributor}/exports': (request) =>
-      begin('exports', request, parse(exportBody, request.json())),
+      create('exports', request, parse(exportBody, request.json())).then(start),
     'GET /v1/distributors/{distributor}/exports/{id}': (request) => show(jobIn('exports', request)),
     'POST /v1/distributors/{distributor}/exports/{id}/start': (request) => start(jobIn('exports', request)),
 

@@ -1,4 +1,4 @@
-import { Memo } from '../../../engine/collections.ts';
+import { memoPer } from '../../../engine/collections.ts';
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { briefly, coverage, cutTo } from '../../../engine/regimes/coverage.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
@@ -20,14 +20,12 @@ function listed(catalog: Catalog, isBrief: boolean): string {
   });
 }
 
-const lists = new WeakMap<Catalog, Memo<string>>();
+const lists = memoPer<Catalog, string>(2);
 
 export const tariffEndpoints = (tariffs: CatalogSource): Endpoints<'tariffs'> => ({
   async 'GET /v1/tariffs'(request) {
     const [catalog, isBrief] = [await tariffs.catalog(), Boolean(request.query(coverageQuery).brief)];
-    const made = lists.get(catalog) ?? new Memo<string>(2);
-    lists.set(catalog, made);
-    return { body: made.get(String(isBrief), () => listed(catalog, isBrief)) };
+    return { body: lists(catalog, String(isBrief), () => listed(catalog, isBrief)) };
   },
 
   async 'GET /v1/tariffs/{distributor}'(request) {
