@@ -167,3 +167,10 @@ test('says how near the next bracket is', () => {
 test('refuses a request with no amount', () => {
   expect(refusalOf(() => checked({}))).toMatchObject({ code: 'invalid-input', field: 'billed' });
 });
+
+test("a check says when the demand is outside the category's range", () => {
+  const reading = { distributor: 'edemet', category: 'BTS', home: false, month: '2025-03', kwh: 900 };
+  const notesAt = (kw) =>
+    check({ reading: { ...reading, kw }, billed: { total: '187.73' } }, shipped).expected.notes.join();
+  expect([notesAt(10), notesAt(40)].map((notes) => notes.includes('fuera del rango'))).toEqual([false, true]);
+});

@@ -64,6 +64,12 @@ test("CAMMESA's SMEC layout", async () => {
   expect(await read(content)).toMatchObject([{ kwh: '2400', kw: '100', currentDate: '2018-03-05' }]);
 });
 
+test("a column in UTC is turned into the distributor's time", async () => {
+  const rows = lines((hour) => (hour === 22 ? 9 : 2), { count: 27 }).slice(3);
+  const content = ['Fecha y hora (UTC);kWh', ...rows].join('\n');
+  expect(await read(content)).toMatchObject([{ kwh: '55', kwAt: '2018-03-05T19:00' }]);
+});
+
 test('an unknown heading is named, and can be explained', async () => {
   const content = day('kWh', '2').replace('Fecha y hora', 'Instante');
   await expect(read(content)).rejects.toThrow(/"Instante"/);
