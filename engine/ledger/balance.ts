@@ -10,7 +10,7 @@ import { standingsOf } from './standing.ts';
 export const netOf = ({ total, unusedCredit }: Bill): Decimal => new Decimal(total).minus(unusedCredit ?? 0);
 
 export function effectOf(entry: AnyDraft): Decimal {
-  if (entry.kind === 'payment') return new Decimal(entry.payment.amount).negated();
+  if ('payment' in entry) return new Decimal(entry.payment.amount).negated();
   const { bill, change } = entry.body;
   if (!change) return netOf(bill);
   return new Decimal(change.total).minus(change.adjustments.find(({ code }) => code === 'unusedCredit')?.amount ?? 0);
@@ -25,7 +25,7 @@ export const statementSchema = z.object({
   lines: z.array(
     z.object({
       id: z.string(),
-      kind: z.enum(['bill', 'credit-note', 'debit-note', 'payment']),
+      kind: z.enum(['bill', 'credit-note', 'debit-note', 'payment', 'opening-balance']),
       date: z.string().describe('Of its issue, or of the payment'),
       billId: z.string().optional(),
       from: z.string().optional(),
@@ -46,8 +46,8 @@ export function statementOf(entries: readonly AnyEntry[], dayOf: (entry: Entry) 
     const amount = effectOf(entry);
     balance = balance.plus(amount);
     const about =
-      entry.kind === 'payment'
-        ? { date: entry.payment.date, reference: entry.payment.reference }
+      'payment' in entry
+        ? { date: entry.payment.date, reference: entry.payment.reference || undefined }
         : { date: dayOf(entry), billId: entry.billNumber?.toString(), from: entry.from, to: entry.to };
     return { id: String(entry.number), kind: entry.kind, ...about, amount: money(amount), balance: money(balance) };
   });

@@ -82,8 +82,8 @@ export interface Stamp {
 export type Entry = Draft & Stamp;
 
 export interface PaymentDraft {
-  kind: 'payment';
-  /** A reversal's amount is negative. */
+  kind: 'payment' | 'opening-balance';
+  /** What lowers the balance: a reversal's amount is negative, and so is a debt that the account opens with. */
   payment: { date: string; amount: string; reference: string };
 }
 
@@ -109,7 +109,7 @@ export const isRepeatOf = (entry: Draft, ...hashes: string[]): boolean =>
   hashes.includes(entry.hash) || hashes.includes(entry.given ?? '');
 
 export const documentsIn = <T extends AnyDraft>(entries: readonly T[]) =>
-  entries.filter((entry): entry is Exclude<T, PaymentDraft> => entry.kind !== 'payment');
+  entries.filter((entry): entry is Exclude<T, PaymentDraft> => !('payment' in entry));
 
 const identity = { id: z.string(), issuedAt: z.string() };
 

@@ -47,7 +47,7 @@ export async function putIf(dynamo: Dynamo, input: PutItemCommandInput): Promise
 }
 
 /** The version of what is stored. A release reads every earlier one. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 export function checkFormat(item: Item, what: string): void {
   const format = Number(item.v?.N);

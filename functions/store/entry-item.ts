@@ -70,7 +70,7 @@ export function encodeEntry(key: AccountKey, entry: AnyEntry, writer: string, re
     }),
     ...(rest.length > 0 && { rest: { B: packed(rest) } }),
   };
-  if (entry.kind === 'payment') return { ...item, ...texts(entry.payment) };
+  if ('payment' in entry) return { ...item, ...texts(entry.payment) };
   const { from, to, hash, given, mark, kwReserved, billNumber } = entry;
   const shard = createHash('sha256').update(key.account).digest().readUInt8() % MONTH_SHARDS;
   const body = packed(entry.body);
@@ -97,7 +97,7 @@ export function decodeEntry(item: Item): AnyEntry {
     recent: item.recent && recentFrom(text('recent')),
   };
   const kind = text('kind') as AnyEntry['kind'];
-  if (kind === 'payment')
+  if (kind === 'payment' || kind === 'opening-balance')
     return { ...stamp, kind, payment: { date: text('date'), amount: text('amount'), reference: text('reference') } };
   let body: EntryBody | undefined;
   return {

@@ -128,7 +128,7 @@ export async function statement(options: AccountOptions): Promise<void> {
     );
   const rows = lines.map(({ id, kind, date, from, to, reference, amount, balance: after }) => [
     dateText(date),
-    kind === 'payment' ? 'Pago' : `${KIND_LABELS[kind]} ${id}`,
+    kind === 'payment' ? 'Pago' : kind === 'opening-balance' ? 'Saldo inicial' : `${KIND_LABELS[kind]} ${id}`,
     from && to ? rangeText(from, to) : reference,
     numberText(amount, style),
     numberText(after, style),

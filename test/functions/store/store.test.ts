@@ -73,7 +73,7 @@ test('an entry that is damaged, or from a later release, is an error and never a
   ).Items;
   for (const [change, message] of [
     [{ body: { B: item.body.B.with(40, item.body.B[40] ^ 1) } }, /damaged/],
-    [{ v: { N: '3' } }, /later release/],
+    [{ v: { N: '4' } }, /later release/],
   ]) {
     await dynamo.send(new PutItemCommand({ TableName: 'ledger', Item: { ...item, ...change } }));
     await expect(issueBill(ledger, shipped, READING)).rejects.toThrow(message);
