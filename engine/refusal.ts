@@ -15,6 +15,7 @@ export type RefusalCode =
   | 'bill-cancelled'
   | 'payment-conflict'
   | 'job-cancelled'
+  | 'job-running'
   | 'forbidden'
   | 'unclear-column'
   | 'already-billed'

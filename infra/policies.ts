@@ -9,7 +9,12 @@ const below = (...names: string[]) => names.flatMap((name) => [`POST ${name}`, `
 const DUTIES = {
   all: ['GET *', 'POST *'],
   read: ['GET *', 'POST accounts/*/document'],
-  bill: ['GET *', 'POST bills', 'POST payments', ...below('accounts', 'runs', 'reconciliations', 'prints', 'exports')],
+  bill: [
+    'GET *',
+    'POST bills',
+    'POST payments',
+    ...below('accounts', 'runs', 'reconciliations', 'prints', 'exports', 'cancellations'),
+  ],
   publish: ['GET tariffs', ...below('tariffs'), 'POST derivations', 'POST audits', 'POST indexations'],
 };
 export type Duty = keyof typeof DUTIES;

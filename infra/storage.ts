@@ -6,7 +6,14 @@ import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3'
 import { Construct } from 'constructs';
 import type { JobKind } from '../functions/jobs/job.ts';
 import { UPLOADS_PREFIX } from '../functions/jobs/job.ts';
-import { MONTH_INDEX, PARTITION_KEY, SETTINGS, SORT_KEY, type TableNames } from '../functions/store/schema.ts';
+import {
+  MONTH_INDEX,
+  PARTITION_KEY,
+  RUN_PARTITION,
+  SETTINGS,
+  SORT_KEY,
+  type TableNames,
+} from '../functions/store/schema.ts';
 import type { Handler } from './handler.ts';
 import { acknowledgeWildcard } from './nag.ts';
 
@@ -55,7 +62,7 @@ export class Storage extends Construct {
       enforceSSL: true,
       removalPolicy: RemovalPolicy.RETAIN,
       lifecycleRules: [
-        ...['runs/', 'prints/', 'exports/', `${UPLOADS_PREFIX}/`].map((prefix) => ({
+        ...['runs/', 'prints/', 'exports/', 'cancellations/', `${UPLOADS_PREFIX}/`].map((prefix) => ({
           prefix,
           expiration: RUN_FILES_KEPT,
         })),
@@ -85,11 +92,22 @@ export class Storage extends Construct {
     this.#grant(handler.addEnvironment(SETTINGS.ledgerTable, this.ledger.tableName), access, [this.ledger.tableArn]);
   }
 
+  /** To tell whether a run exists, with no sight of any account's entries. */
+  grantRunRecords(handler: Handler): void {
+    handler.addEnvironment(SETTINGS.ledgerTable, this.ledger.tableName).addToRolePolicy(
+      new PolicyStatement({
+        actions: ['dynamodb:Query'],
+        resources: [this.ledger.tableArn],
+        conditions: { 'ForAllValues:StringLike': { 'dynamodb:LeadingKeys': [`${RUN_PARTITION}*`] } },
+      }),
+    );
+  }
+
   grantMonthIndex(handler: Handler): void {
     this.#grant(handler, 'read', [`${this.ledger.tableArn}/index/${MONTH_INDEX.name}`]);
   }
 
-  /** An export by issue date has no index to go by. */
+  /** An export by issue date has no index to go by, and neither has an earlier release's run. */
   grantLedgerScan(handler: Handler): void {
     handler.addToRolePolicy(new PolicyStatement({ actions: ['dynamodb:Scan'], resources: [this.ledger.tableArn] }));
   }

@@ -56,6 +56,7 @@ export class Tarifario extends Construct {
       storage.grantLedger(handler, 'append');
     }
     storage.grantLedger(documents, 'read');
+    storage.grantRunRecords(jobs);
     for (const { handler } of [runs, reconciliations]) storage.grantMonthIndex(handler);
     storage.grantLedgerScan(reconciliations.handler);
     for (const handler of [bills, documents, runs.handler, reconciliations.handler])
@@ -64,7 +65,7 @@ export class Tarifario extends Construct {
     for (const handler of [jobs, ended]) storage.grantJobFiles(handler, ...JOB_KINDS);
     for (const handler of [jobs, reconciliations.handler]) storage.grantUploads(handler);
     storage.grantJobFiles(runs.handler, 'runs', 'prints');
-    storage.grantJobFiles(reconciliations.handler, 'exports');
+    storage.grantJobFiles(reconciliations.handler, 'exports', 'cancellations');
     for (const handler of [reconciliations.handler, monthly]) storage.grantJobFiles(handler, 'reconciliations');
     runs.grantStart(jobs, SETTINGS.runMachine);
     for (const handler of [jobs, monthly]) reconciliations.grantStart(handler, SETTINGS.reconciliationMachine);

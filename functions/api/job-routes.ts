@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { cancellationSchema } from '../../engine/ledger/entry.ts';
 import * as queries from './queries.ts';
 
 const links = z.record(z.string(), z.string()).optional();
@@ -66,6 +67,18 @@ export const JOB_ROUTES = {
   },
   'GET /v1/distributors/{distributor}/exports/{id}': show('export'),
   'POST /v1/distributors/{distributor}/exports/{id}/start': start('export'),
+  'POST /v1/distributors/{distributor}/runs/{id}/cancellation': {
+    lambda,
+    summary: 'Undo a run: cancel every bill that it issued',
+    query: queries.runCancellationQuery,
+    body: cancellationSchema,
+    reply: job,
+    statuses: [202],
+  },
+  'GET /v1/distributors/{distributor}/cancellations': list('cancellation'),
+  'GET /v1/distributors/{distributor}/cancellations/{id}': show('cancellation'),
+  'POST /v1/distributors/{distributor}/cancellations/{id}/start': start('cancellation'),
+  'POST /v1/distributors/{distributor}/cancellations/{id}/cancel': cancel('cancellation'),
   'POST /v1/distributors/{distributor}/runs/{id}/cancel': cancel('run'),
   'POST /v1/distributors/{distributor}/reconciliations/{id}/cancel': cancel('reconciliation'),
   'POST /v1/distributors/{distributor}/prints/{id}/cancel': cancel('printing'),

@@ -18,6 +18,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   'bill-cancelled': 409,
   'payment-conflict': 409,
   'job-cancelled': 409,
+  'job-running': 409,
   forbidden: 403,
   'impossible-reading': 422,
   'no-history': 422,

@@ -46,6 +46,12 @@ export const correctionQuery = strict({
 });
 export const correctionsBody = strict({ readings: list(z.looseObject({})).min(1, 'must not be empty') });
 export const accountQuery = strict({ account });
+export const cancellationQuery = strict({ account, dryRun: switched });
+export const runCancellationQuery = strict({
+  dryRun: switched,
+  scan: switched.describe("Search the whole ledger for an earlier release's run whose files have expired"),
+  locale,
+});
 export const importQuery = strict(conventions);
 export const printBody = strict({ month, details: z.looseObject({}).optional(), locale });
 export const exportBody = strict({ month: month.optional(), from: date.optional(), to: date.optional(), locale });

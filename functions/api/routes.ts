@@ -102,9 +102,13 @@ export const ROUTES = {
   'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/cancellation': {
     lambda: 'bills',
     summary: 'Cancel a bill, with a credit note for all of it',
-    query: queries.accountQuery,
+    query: queries.cancellationQuery,
     body: cancellationSchema,
-    reply: noteSchema,
+    reply: noteSchema.extend({
+      others: z.array(entry).optional().describe('The notes on other bills that undid its settlements'),
+      status: z.enum(['cancelled', 'already-cancelled']).optional().describe('In a dry run'),
+      dryRun: z.boolean().optional(),
+    }),
     statuses: [201, 200],
   },
   'POST /v1/distributors/{distributor}/accounts': {

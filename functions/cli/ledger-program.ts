@@ -33,12 +33,14 @@ export function addLedgerCommands(program: Command): void {
   recording('correct', "record notes for corrected readings; an account's are applied together")
     .option('--revert', 'going back to an earlier correction is meant')
     .action(action(() => import('./commands/correct.ts'), 'correct'));
-  command('cancel', 'credit all of a bill, and free its days')
+  command('cancel', 'credit all of a bill, or of every bill of a run, and free the days; safe to run again')
     .requiredOption(...DISTRIBUTOR)
-    .requiredOption(...ACCOUNT)
-    .requiredOption('--bill <number>', 'its number within the account')
+    .option(...ACCOUNT)
+    .option('--bill <number>', 'its number within the account')
+    .addOption(new Option('--run <id>', 'every bill of this run; `issue` prints its id').conflicts(['account', 'bill']))
     .requiredOption('--reason <text>', 'kept for good, so no personal data')
-    .action(action(accounts, 'cancel'));
+    .option('--dry-run', 'say all that it would do, and record nothing')
+    .action(action(() => import('./commands/cancel.ts'), 'cancel'));
 
   const register = program.command('accounts').description('the register of customers');
   const payments = program.command('payments').description('payments received');

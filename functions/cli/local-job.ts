@@ -24,11 +24,13 @@ interface LocalJob<Request, Item extends JobItem, Result, Summary> {
   request: Request;
   /** Paths, by the name that the job knows them by. */
   files: Record<string, string | undefined>;
+  /** Hears the job's id once there is work to do, and before any is done. */
+  onStart?: ((id: string) => void) | undefined;
 }
 
 /** Runs the steps that Step Functions would, in a temporary folder. The ledger is what makes a second run safe. */
 export function runLocalJob<Request, Item extends JobItem, Result, Summary>(
-  { definition, job: partial, request, files }: LocalJob<Request, Item, Result, Summary>,
+  { definition, job: partial, request, files, onStart }: LocalJob<Request, Item, Result, Summary>,
   options: CommonOptions,
   report: (finished: FinishedJob<Summary>) => Promise<void>,
 ): Promise<void> {
@@ -48,6 +50,7 @@ export function runLocalJob<Request, Item extends JobItem, Result, Summary>(
     let chunks = 0;
     const onPlanned = (plan: JobPlan) => {
       for (const notice of plan.notices) tell(notice);
+      if (plan.items > 0) onStart?.(job.id);
       chunks = plan.chunks;
       bar.start(plan.items, 0);
     };

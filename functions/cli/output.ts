@@ -18,5 +18,14 @@ export function tell(message: string, spanish?: string): void {
   process.stderr.write(`${speaking.locale === 'es' ? (spanish ?? say(message, 'es')) : message}\n`);
 }
 
+export const tellDryRun = (): void =>
+  tell('This was a dry run: nothing was recorded.', 'Fue una simulación: no se registró nada.');
+
+/** Sums by currency, to follow a sentence. */
+export const amounts = (sums: Record<string, string>, mark = '.'): string =>
+  Object.entries(sums)
+    .map(([currency, total]) => ` ${currency} ${total.replace('.', mark)}.`)
+    .join('');
+
 export const jsonLine = (value: unknown): string => `${JSON.stringify(value)}\n`;
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,3 +1,4 @@
+import { runCancellation } from './cancellation.ts';
 import { accountingExport } from './export.ts';
 import type { JobItem, JobRef, JobServices } from './job.ts';
 import { reconciliation } from './reconciliation.ts';
@@ -9,6 +10,7 @@ export async function stepsOf(
   job: JobRef,
 ): Promise<Pick<JobSteps<unknown, JobItem, unknown, unknown>, 'plan' | 'work' | 'finish' | 'fail' | 'runAll'>> {
   if (job.kind === 'runs') return new JobSteps(billingRun, services, job);
+  if (job.kind === 'cancellations') return new JobSteps(runCancellation, services, job);
   if (job.kind === 'prints') return new JobSteps((await import('./print.ts')).monthPrint, services, job);
   return job.kind === 'exports'
     ? new JobSteps(accountingExport, services, job)

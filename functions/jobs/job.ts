@@ -4,11 +4,13 @@ import type { ObjectStore } from '../objects/object-store.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { TariffStore } from '../store/tariff-store.ts';
 
-export const JOB_KINDS = ['runs', 'prints', 'reconciliations', 'exports'] as const;
+export const JOB_KINDS = ['runs', 'prints', 'reconciliations', 'exports', 'cancellations'] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
-/** Two state machines share the kinds: one bills and prints, and the other reconciles and exports. */
+/** Two state machines share the kinds: one bills and prints, and the other reconciles, exports and undoes runs. */
 export const isBillingJob = (kind: JobKind): boolean => kind === 'runs' || kind === 'prints';
+
+export const isJobId = (id: string): boolean => /^[a-z0-9-]{1,40}$/.test(id);
 
 /** All that passes between steps. Everything else is in the object store, under `jobKey`. */
 export interface JobRef {

@@ -5,7 +5,8 @@ import { LIMITS } from '../../engine/limits.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { sizeText } from '../files/source.ts';
 import { type ObjectStore, readObject } from '../objects/object-store.ts';
-import { type JobKind, type JobPlan, type JobRef, jobKey, uploadKey } from './job.ts';
+import type { Ledger } from '../store/ledger.ts';
+import { isJobId, type JobKind, type JobPlan, type JobRef, jobKey, uploadKey } from './job.ts';
 import type { JobStatus } from './status.ts';
 import { faulted, putCancellation, putStatus, recordFailure, statusOf } from './status.ts';
 
@@ -28,7 +29,7 @@ export async function createJob(objects: ObjectStore, job: JobRef, request: obje
 }
 
 async function lookUp(objects: ObjectStore, job: JobRef): Promise<{ status: JobStatus; uploads: string[] }> {
-  const status = /^[a-z0-9-]{1,40}$/.test(job.id) ? await statusOf(objects, job) : undefined;
+  const status = isJobId(job.id) ? await statusOf(objects, job) : undefined;
   if (!status) throw new Refusal('not-found', `There is no job ${quoted(job.id)}.`, 'id');
   const request = await readObject<Uploads>(objects, jobKey(job, 'request.json'));
   return { status, uploads: UPLOADS.filter((name) => request?.[name]) };
@@ -57,6 +58,21 @@ export async function cancelJob(objects: ObjectStore, job: JobRef, by: string | 
   if (state !== 'done' && state !== 'cancelled') await putCancellation(objects, job, by);
 }
 
+export const noSuchRun = (distributor: string, id: string): Refusal =>
+  new Refusal('not-found', `The ledger of ${distributor} has no run ${quoted(id)}.`, 'run');
+
+/** Refuses what can be told at once, so that a mistyped id neither scans the ledger nor fails a job. */
+export async function checkUndoable(objects: ObjectStore, ledger: Ledger, run: JobRef, mayScan = false): Promise<void> {
+  if (!isJobId(run.id)) throw noSuchRun(run.distributor, run.id);
+  if ((await statusOf(objects, run))?.state === 'running')
+    throw new Refusal('job-running', 'The run is still going. Stop it first, or let it end.', 'id');
+  if (mayScan || (await ledger.run(run.distributor, run.id).isOpened())) return;
+  // An earlier release's run left only its files.
+  const request = await readObject<{ dryRun?: boolean }>(objects, jobKey(run, 'request.json'));
+  if (request?.dryRun || (await objects.size(jobKey(run, 'plan.json'))) === undefined)
+    throw noSuchRun(run.distributor, run.id);
+}
+
 /** Also resumes one that failed or was killed. */
 export async function startJob(host: JobHost, job: JobRef): Promise<void> {
   const { objects } = host;
@@ -82,6 +98,7 @@ const FILES: Record<JobKind, RegExp> = {
   runs: /\.(csv|pdf|zip)$/,
   prints: /\.(csv|pdf|zip)$/,
   exports: /\.csv$/,
+  cancellations: /\.csv$/,
   reconciliations: /\.(csv|html)$|^report\.json$/,
 };
 

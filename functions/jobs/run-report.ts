@@ -22,6 +22,8 @@ export type RunOutcome = { row: number } & (
 
 /** Control totals: rows = issued + alreadyIssued + held + refused. */
 export interface RunSummary {
+  /** What to undo it by. A dry run has none. */
+  runId?: string;
   rows: number;
   issued: number;
   alreadyIssued: number;
@@ -148,6 +150,7 @@ export async function reportRun(
     eachOf(chunks(), (result): RunResult => (Array.isArray(result) ? { records: result, printed: [] } : result));
   const counts = { rows: items, issued: 0, alreadyIssued: 0, held: 0, refused: 0, warned: 0, notes: 0 };
   const summary: RunSummary = {
+    ...(!dryRun && { runId: context.job.id }),
     ...counts,
     totals: {},
     noteTotals: {},

@@ -21,6 +21,7 @@ import type { RowItem } from './rows.ts';
 import { rowItem } from './rows.ts';
 import type { RunOutcome, RunResult, RunSummary } from './run-report.ts';
 import { outcomeRecord, reportRun } from './run-report.ts';
+import { beginChunk, distributorOf } from './undoable.ts';
 
 export interface RunRequest
   extends Omit<IssueOptions, 'customers' | 'origin' | 'similarAccount'>,
@@ -39,10 +40,17 @@ interface Chunk {
   customers: CustomerSource | undefined;
   /** Every account's name, by its likeness. */
   names: Map<string, string[]>;
+  /** The distributors for which this run has been undone. */
+  undone: ReadonlySet<string>;
 }
 
+const UNDONE = new Refusal('job-cancelled', 'This run was undone. Issue the reading in a new one.').detail;
+
 /** Oldest period first, so that the order of the file changes neither the numbering nor what is refused. */
-async function issueAccount({ context, catalog, customers, names }: Chunk, items: RowItem[]): Promise<RunOutcome[]> {
+async function issueAccount(
+  { context, catalog, customers, names, undone }: Chunk,
+  items: RowItem[],
+): Promise<RunOutcome[]> {
   const { ledger, request, job } = context;
   const open = new Memo<Account>(items.length);
   const accounts = {
@@ -56,7 +64,9 @@ async function issueAccount({ context, catalog, customers, names }: Chunk, items
     const similarAccount = names.get(likeness(account ?? ''))?.find((name) => name !== account);
     const options = { ...request, customers, similarAccount, origin: { by: request.by, job: job.id, row } };
     const result =
-      error ?? (await issueBill(accounts, catalog, value, options).catch((thrown) => onlyRefusal(thrown).detail));
+      error ??
+      (undone.has(distributorOf(value, request)) ? UNDONE : undefined) ??
+      (await issueBill(accounts, catalog, value, options).catch((thrown) => onlyRefusal(thrown).detail));
     outcomes.push(
       'entry' in result
         ? { row, status: result.isHeld ? 'held' : result.isNew ? 'issued' : 'already-issued', ...result.entry }
@@ -82,7 +92,8 @@ function amountIfBilled(value: unknown, catalog: Catalog, { scope }: RunRequest)
 const MONTHS_SEARCHED = 6;
 
 export const billingRun: JobDefinition<RunRequest, RowItem, RunResult, RunSummary> = {
-  async *items({ objects, ledger, job, request }, notify) {
+  async *items({ objects, ledger, tariffs, job, request }, notify) {
+    const unopened = new Set(request.dryRun ? [] : (await tariffs.latest(request.scope?.distributor)).distributors);
     const months = new Set<string>();
     for await (const rows of readReadingsToIssue(objects.source(jobKey(job, 'readings')), { ...request, notify })) {
       for (const { value } of months.size < MONTHS_SEARCHED ? rows : []) {
@@ -91,6 +102,8 @@ export const billingRun: JobDefinition<RunRequest, RowItem, RunResult, RunSummar
         if (months.size < MONTHS_SEARCHED && MONTH_PATTERN.test(own) && name.length <= 40)
           months.add(`${own}${name}`).add(`${addMonths(own, -1)}${name}`);
       }
+      for (const distributor of new Set(rows.map(({ value }) => distributorOf(value, request))))
+        if (unopened.delete(distributor)) await ledger.run(distributor, job.id).open();
       yield rows.map(rowItem);
     }
     // The accounts billed about then, for a row whose account is one of theirs mistyped.
@@ -104,21 +117,19 @@ export const billingRun: JobDefinition<RunRequest, RowItem, RunResult, RunSummar
       accounts.flatMap(([item]) => item?.account ?? []),
       likeness,
     );
-    const shared = {
-      context,
-      names,
-      catalog: await context.tariffs.latest(context.request.scope?.distributor),
-      customers: context.register?.batch(),
-    };
+    const catalog = await context.tariffs.latest(context.request.scope?.distributor);
+    const { undone, end } = await beginChunk(context, catalog, accounts.flat(), chunk);
+    const shared = { context, names, catalog, undone, customers: context.register?.batch() };
     const outcomes = (
       await pMap(accounts, (items) => issueAccount(shared, items), { concurrency: ACCOUNTS_AT_ONCE })
     ).flat();
+    const swept = await end();
     await context.objects.put(
       jobKey(context.job, `bills/${chunk}.jsonl`),
       outcomes.map((outcome) => `${JSON.stringify(outcome)}\n`).join(''),
     );
     const bills = outcomes.flatMap((outcome) =>
-      outcome.status === 'refused' || outcome.status === 'held' ? [] : outcome,
+      outcome.status === 'refused' || outcome.status === 'held' || swept.has(outcome.distributor) ? [] : outcome,
     );
     const wanted = bills.map(({ distributor, account = '', id }) => ({ distributor, account, id }));
     const printed =

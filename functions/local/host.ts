@@ -45,7 +45,7 @@ const allEndpoints = ({ tariffs, ledger, register }: Store, jobs: JobHost): Endp
   ...accountEndpoints({ tariffs, ledger, register }),
   ...documentEndpoints({ ledger, register }),
   ...publishEndpoints(tariffs),
-  ...jobEndpoints(jobs),
+  ...jobEndpoints(jobs, ledger),
 });
 
 function send(

@@ -16,6 +16,7 @@ export const CODE_PHRASES: Record<RefusalCode, string> = {
   'no-history': 'La cuenta no tiene historia para estimar',
   'bill-cancelled': 'La factura está anulada',
   'job-cancelled': 'El trabajo fue cancelado',
+  'job-running': 'El trabajo sigue en curso',
   forbidden: 'No se atiende en esta dirección',
   'payment-conflict': 'La referencia ya se usó en otro pago',
   'unclear-column': 'No está claro qué es una columna',
@@ -179,6 +180,12 @@ This takes at most {} rows at once. = Se admiten como mucho $1 filas por vez.
 Split the file. = Divida el archivo.
 There is no such route. = La ruta no existe.
 There is no job {}. = No existe el trabajo $1.
+The ledger of {} has no run {}. = El libro de $1 no tiene la emisión $2.
+The run is still going. = La emisión sigue en curso.
+Stop it first, or let it end. = Deténgala primero, o espere a que termine.
+This run was undone. = Esta emisión fue anulada.
+Issue the reading in a new one. = Emita la lectura en una nueva.
+Give --run, or both --account and --bill. = Indique --run, o bien --account y --bill.
 `;
 
 export const PHRASES = TABLE.trim()

@@ -6,6 +6,7 @@ import { Account } from './account.ts';
 import { AccountItems } from './account-items.ts';
 import { type Dynamo, FORMAT, type Item, putIf, queryPages } from './dynamo.ts';
 import { type AccountKey, accountOf, MONTH_SHARDS, monthShard, partitionOf } from './entry-item.ts';
+import { RunRecord } from './run-record.ts';
 import { MONTH_INDEX } from './schema.ts';
 
 export class Ledger {
@@ -51,6 +52,10 @@ export class Ledger {
       ConditionExpression: 'attribute_not_exists(pk) OR terms = :terms',
       ExpressionAttributeValues: { ':terms': { S: terms } },
     });
+  }
+
+  run(distributor: string, id: string): RunRecord {
+    return new RunRecord(this.#dynamo, this.#tableName, distributor, id);
   }
 
   /** Pages of the accounts with an entry in a month. The newest may be missing for a moment. */

@@ -8,6 +8,9 @@ export const SORT_KEY = 'n';
  */
 export const MONTH_INDEX = { name: 'byMonth', partitionKey: 'month', sortKey: PARTITION_KEY } as const;
 
+/** How the partition of a run's record starts. No distributor's name starts so, and so no account's partition does. */
+export const RUN_PARTITION = '/run#';
+
 export interface TableNames {
   tariffs: string;
   ledger: string;

@@ -163,6 +163,21 @@ test("an unreadable file's reason is in the status and not the logs, and a mende
   expect((await status()).summary.issued).toBe(1);
 });
 
+test('the bundles undo a run', async () => {
+  const { id, uploads } = (await call('jobs', `POST ${BACK_OFFICE}/runs`)).json();
+  await fetch(uploads.readings, { method: 'PUT', body: 'cuenta,tarifa,mes,consumo\nwrong,T1-R,2018-03,150' });
+  await call('jobs', `POST ${BACK_OFFICE}/runs/{id}/start`, { id });
+  const undo = () => call('jobs', `POST ${BACK_OFFICE}/runs/{id}/cancellation`, { id, body: { reason: 'Error' } });
+  expect((await undo()).statusCode).toBe(409);
+  await runExecution();
+  const cancellation = { id: (await undo()).json().id };
+  expect(await runExecution()).toEqual(['plan', 'work', 'finish']);
+  expect((await call('jobs', `GET ${BACK_OFFICE}/cancellations/{id}`, cancellation)).json().summary).toMatchObject({
+    cancelled: 1,
+    totals: { ARS: '-251.93' },
+  });
+});
+
 test("the schedule reconciles the month just ended in the distributor's zone, and feeds the alarm", async () => {
   await call('bills', `POST ${BACK_OFFICE}/bills`, { body: { ...READING, month: '2018-06', account: 'lapsed' } });
   const [{ Target }] = stack.ofType('Scheduler::Schedule');

@@ -40,7 +40,19 @@ test('the back office gets what each route needs', () => {
   expect(permissions('documents')).toEqual(['dynamodb:Query on Ledger', ...customers]);
   expect(permissions('publish')).toEqual(['dynamodb:PutItem on Tariffs', 'dynamodb:Query on Tariffs']);
   expect(permissions('reconcile-step')).toContain('dynamodb:Query on Ledger/index/byMonth');
-  expect(permissions('jobs').join()).not.toMatch(/dynamodb/);
+});
+
+test("the jobs' routes can read the records of runs, and no account", () => {
+  const role = lambda('jobs').Role['Fn::GetAtt'][0];
+  const statements = ofType('IAM::Policy')
+    .filter(({ Roles }) => Roles.some(({ Ref }) => Ref === role))
+    .flatMap(({ PolicyDocument }) => PolicyDocument.Statement);
+  expect(statements.filter(({ Action }) => /dynamodb/.test(Action))).toMatchObject([
+    { Action: 'dynamodb:Query', Condition: { 'ForAllValues:StringLike': { 'dynamodb:LeadingKeys': ['/run#*'] } } },
+  ]);
+  expect(permissions('reconcile-step')).toEqual(
+    expect.arrayContaining(['dynamodb:Scan on Ledger', 's3:PutObject on Files/cancellations/*']),
+  );
 });
 
 test('nothing may delete what is stored, but a customer from the register', () => {

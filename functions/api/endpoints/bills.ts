@@ -1,13 +1,14 @@
 import { lastOf } from '../../../engine/collections.ts';
 import { parse } from '../../../engine/schema.ts';
 import type { AccountServices } from '../../accounts/imports.ts';
+import { cancelBills } from '../../billing/cancel.ts';
 import type { Corrected, Recorded } from '../../billing/issue.ts';
-import { cancelBill, correctBills, issueBill } from '../../billing/issue.ts';
+import { correctBills, issueBill } from '../../billing/issue.ts';
 import { warningsIn } from '../../spanish/say.ts';
 import type { TariffStore } from '../../store/tariff-store.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
-import { accountQuery, correctionQuery, correctionsBody, issueQuery } from '../queries.ts';
+import { cancellationQuery, correctionQuery, correctionsBody, issueQuery } from '../queries.ts';
 import type { ApiRequest } from '../request.ts';
 
 const replyTo = ({ entry, isNew }: Recorded<object>): Reply => ({ status: isNew ? 201 : 200, body: entry });
@@ -64,10 +65,19 @@ export function billEndpoints({
     },
 
     async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/cancellation'(request) {
-      request.query(accountQuery);
-      return replyTo(
-        await cancelBill(ledger, request.key, request.parameter('id'), request.json(), { by: request.caller }),
+      const { dryRun } = request.query(cancellationQuery);
+      const { answers, others } = await cancelBills(
+        ledger,
+        await tariffs.latest(request.distributor),
+        request.key,
+        { id: request.parameter('id') },
+        request.json(),
+        { dryRun, origin: { by: request.caller } },
       );
+      const { entry, isNew } = lastOf(answers);
+      const note = { ...entry, ...(others.length > 0 && { others }) };
+      if (dryRun) return { body: { ...note, status: isNew ? 'cancelled' : 'already-cancelled', dryRun } };
+      return replyTo({ entry: note, isNew });
     },
   };
 }

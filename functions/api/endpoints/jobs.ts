@@ -1,12 +1,23 @@
+import { cancellationSchema } from '../../../engine/ledger/entry.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { parse } from '../../../engine/schema.ts';
 import { sharedDetailsSchema } from '../../documents/details.ts';
 import { type JobKind, type JobRef, jobKey } from '../../jobs/job.ts';
-import { cancelJob, createJob, describeJob, type JobHost, listJobs, newJobId, startJob } from '../../jobs/requests.ts';
+import {
+  cancelJob,
+  checkUndoable,
+  createJob,
+  describeJob,
+  type JobHost,
+  listJobs,
+  newJobId,
+  startJob,
+} from '../../jobs/requests.ts';
 import type { RunRequest } from '../../jobs/run.ts';
+import type { Ledger } from '../../store/ledger.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
-import { exportBody, printBody, reconciliationBody, runQuery } from '../queries.ts';
+import { exportBody, printBody, reconciliationBody, runCancellationQuery, runQuery } from '../queries.ts';
 import type { ApiRequest } from '../request.ts';
 
 const jobIn = (kind: JobKind, request: ApiRequest, id = request.parameter('id')): JobRef => ({
@@ -15,7 +26,7 @@ const jobIn = (kind: JobKind, request: ApiRequest, id = request.parameter('id'))
   id,
 });
 
-export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
+export function jobEndpoints(host: JobHost, ledger: Ledger): Endpoints<'jobs'> {
   const { objects } = host;
   const show = async (job: JobRef, status = 200): Promise<Reply> => ({ status, body: await describeJob(objects, job) });
   const start = (job: JobRef) => startJob(host, job).then(() => show(job, 202));
@@ -85,6 +96,17 @@ export function jobEndpoints(host: JobHost): Endpoints<'jobs'> {
     'POST /v1/distributors/{distributor}/reconciliations/{id}/start': (request) =>
       start(jobIn('reconciliations', request)),
 
+    async 'POST /v1/distributors/{distributor}/runs/{id}/cancellation'(request) {
+      const { scan, ...options } = request.query(runCancellationQuery);
+      const [run, { reason }] = [jobIn('runs', request), parse(cancellationSchema, request.json())];
+      await checkUndoable(objects, ledger, run, scan);
+      return start(await create('cancellations', request, { ...options, run: run.id, reason }));
+    },
+    'GET /v1/distributors/{distributor}/cancellations': (request) => list('cancellations', request),
+    'GET /v1/distributors/{distributor}/cancellations/{id}': (request) => show(jobIn('cancellations', request)),
+    'POST /v1/distributors/{distributor}/cancellations/{id}/start': (request) => start(jobIn('cancellations', request)),
+
+    'POST /v1/distributors/{distributor}/cancellations/{id}/cancel': cancel('cancellations'),
     'POST /v1/distributors/{distributor}/runs/{id}/cancel': cancel('runs'),
     'POST /v1/distributors/{distributor}/reconciliations/{id}/cancel': cancel('reconciliations'),
     'POST /v1/distributors/{distributor}/prints/{id}/cancel': cancel('prints'),

@@ -11,7 +11,7 @@ import type { FinishedJob } from '../local-job.ts';
 import { copyReports, runLocalJob } from '../local-job.ts';
 import type { CommonOptions } from '../options.ts';
 import { readOptions } from '../options.ts';
-import { counted, EXIT, tell } from '../output.ts';
+import { amounts, counted, EXIT, tell, tellDryRun } from '../output.ts';
 import { Results } from '../results.ts';
 
 type Options = CommonOptions &
@@ -85,7 +85,10 @@ async function tellReview(finished: FinishedJob<RunSummary>, { locale }: Options
   }
 }
 
+const tellRunId = (id: string) => tell(`Run id: ${id}`, `Id de la emisión: ${id}`);
+
 function tellTotals({
+  runId,
   rows,
   issued,
   alreadyIssued,
@@ -96,10 +99,7 @@ function tellTotals({
   noteTotals,
   dryRun,
 }: RunSummary): void {
-  const amounts = (sums: Record<string, string>, mark = '.') =>
-    Object.entries(sums)
-      .map(([currency, total]) => ` ${currency} ${total.replace('.', mark)}.`)
-      .join('');
+  if (runId) tellRunId(runId);
   if (notes > 0)
     tell(
       `${counted(notes, 'note')} settled estimates.${amounts(noteTotals)}`,
@@ -109,7 +109,7 @@ function tellTotals({
     `${counted(rows, 'row')} = ${issued} issued + ${alreadyIssued} already issued${held ? ` + ${held} held` : ''} + ${refused} refused.${amounts(totals)}`,
     `${rows} filas = ${issued} emitidas + ${alreadyIssued} ya emitidas${held ? ` + ${held} retenidas` : ''} + ${refused} rechazadas.${amounts(totals, ',')}`,
   );
-  if (dryRun) tell('This was a dry run: nothing was recorded.', 'Fue una simulación: no se registró nada.');
+  if (dryRun) tellDryRun();
 }
 
 export function issue(file: string, options: Options): Promise<void> {
@@ -128,6 +128,8 @@ export function issue(file: string, options: Options): Promise<void> {
     job: { kind: 'runs', distributor: 'any' } as const,
     request,
     files: { readings: file },
+    // Said first too, so that a run that is killed can be undone.
+    onStart: dryRun ? undefined : tellRunId,
   };
   return runLocalJob(job, options, async (finished) => {
     const { summary } = finished;

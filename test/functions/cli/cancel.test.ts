@@ -1,0 +1,110 @@
+import { once } from 'node:events';
+import { createServer, request } from 'node:http';
+import { expect, test } from 'vitest';
+import { allEntries, memoryStore } from '../../support/local.ts';
+import { cli, scratchFile, startCli } from '../../support/processes.ts';
+
+const { server, env, ledger } = await memoryStore();
+const run = (...args) => cli(args, { env });
+const undoing = (id, distributor = 'edenor') => [
+  'cancel',
+  '--distributor',
+  distributor,
+  '--run',
+  id,
+  '--reason',
+  'Error',
+];
+const readings = (...rows) => scratchFile(`distributor,category,account,month,kwh\n${rows.join('\n')}\n`);
+const home = (account, month = '2018-02') => `edenor,T1-R,${account},${month},150`;
+const idIn = ({ stderr }) => /^Run id: (\w+)$/m.exec(stderr)?.[1];
+const kindsOf = async (account, distributor = 'edenor') =>
+  (await ledger.entries({ distributor, account })).map(({ kind }) => kind);
+
+test("a run's own bills are cancelled once, and its file can be issued again", async () => {
+  await run('issue', readings(home('earlier')));
+  const file = readings(home('earlier'), home('a'), home('a', '2018-03'), home('b'), 'edesur,T1-R,a,2026-10,150');
+  expect(idIn(await run('issue', file, '--dry-run'))).toBeUndefined();
+  const issued = await run('issue', file);
+  const id = idIn(issued);
+  expect(issued.stderr).toContain(`Run id: ${id}\n5 rows = 4 issued + 1 already issued`);
+  await run('cancel', '--distributor', 'edenor', '--account', 'b', '--bill', '1', '--reason', 'Antes');
+
+  const totals = 'Credited before: ARS -251.93.\n3 bills = 2 cancelled + 1 already cancelled. ARS -503.86.\n';
+  const dry = await run(...undoing(id), '--dry-run');
+  expect(dry.stderr).toBe(`${totals}This was a dry run: nothing was recorded.\n`);
+  expect([dry.stdout.match(/Simulación/g).length, await kindsOf('a')]).toEqual([2, ['bill', 'bill']]);
+
+  const undone = await run(...undoing(id), '--format', 'jsonl');
+  expect([undone.code, undone.stderr]).toEqual([0, totals]);
+  expect(undone.rows().map(({ account, billId, status, comment }) => [account, billId, status, comment])).toEqual([
+    ['a', '2', 'cancelled', 'Error'],
+    ['a', '1', 'cancelled', 'Error'],
+    ['b', '1', 'already-cancelled', 'Antes'],
+  ]);
+  expect([await kindsOf('earlier'), await kindsOf('a', 'edesur')]).toEqual([['bill'], ['bill']]);
+
+  expect((await run('issue', file)).stderr).toContain('5 rows = 3 issued + 2 already issued');
+  const repeat = await run(...undoing(id), '--format', 'csv', '--locale', 'es');
+  expect(repeat.stderr).toContain('3 facturas = 0 anuladas + 3 ya anuladas.');
+  expect(repeat.stdout.match(/;-251,93;already-cancelled/g)).toHaveLength(3);
+  expect(await kindsOf('b')).toEqual(['bill', 'credit-note', 'bill']);
+  expect((await run(...undoing(id, 'edesur'))).stderr).toContain('1 bill = 1 cancelled');
+});
+
+test.each([
+  [undoing('0123456789ab'), /has no run "0123456789ab". \[not-found\]/],
+  [[...undoing('x'.repeat(5000)), '--locale', 'es'], /no tiene la emisión .* \[not-found\]/],
+  [undoing('any', 'nobody'), /unknown-distributor/],
+  [[...undoing('any'), '--reason', ' '], /reason must not be empty/],
+  [[...undoing('any'), '--bill', '1'], /cannot be used with/],
+  [['cancel', '--distributor', 'edenor', '--account', 'a', '--reason', 'Error'], /Give --run, or both/],
+])('a mistaken command does nothing, and says why (%#)', async (args, message) => {
+  expect(await run(...args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test("one bill's dry run records nothing", async () => {
+  await run('issue', readings(home('single')));
+  const args = ['--distributor', 'edenor', '--account', 'single', '--bill', '1', '--reason', 'Error', '--dry-run'];
+  expect((await run('cancel', ...args, '--format', 'jsonl')).rows()).toMatchObject([
+    { total: '-251.93', dryRun: true },
+  ]);
+  expect(await kindsOf('single')).toEqual(['bill']);
+});
+
+/** Kills the command when the store has taken its `writes`th write, and before it hears so. */
+async function killedAfter(writes, args) {
+  let seen = 0;
+  const proxy = createServer((incoming, outgoing) => {
+    const isLast = incoming.headers['x-amz-target'].endsWith('PutItem') && ++seen === writes;
+    const target = { host: '127.0.0.1', port: server.port, method: 'POST', headers: incoming.headers };
+    const forwarded = request(target, (reply) => {
+      if (isLast) child.kill('SIGKILL');
+      else reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
+    });
+    incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const { child, done } = startCli(args, {
+    env: { ...env, AWS_ENDPOINT_URL_DYNAMODB: `http://127.0.0.1:${proxy.address().port}` },
+  });
+  const result = await done;
+  proxy.close().closeAllConnections();
+  expect(result.signal).toBe('SIGKILL');
+  return result;
+}
+
+test('a killed run is undone by a cancellation that is itself killed and repeated', async () => {
+  const file = readings(...Array.from({ length: 1300 }, (_, index) => home(`killed-${index}`)));
+  const id = idIn(await killedAfter(1100, ['issue', file]));
+  for (const writes of [1, 40, 500]) await killedAfter(writes, undoing(id));
+  const { code, stderr } = await run(...undoing(id), '--format', 'csv');
+
+  const billed = [...(await allEntries(ledger, 'edenor'))].filter(([account]) => account.startsWith('killed-'));
+  expect(billed.length).toBeGreaterThan(1050);
+  expect(new Set(billed.map(([, entries]) => entries.map(({ kind }) => kind).join()))).toEqual(
+    new Set(['bill,credit-note']),
+  );
+  const [bills, now, before] = /(\d+) bills = (\d+) cancelled \+ (\d+) already/.exec(stderr).slice(1).map(Number);
+  expect([code, bills, now > 0, before > 500]).toEqual([0, billed.length, true, true]);
+}, 600_000);
