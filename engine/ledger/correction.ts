@@ -1,145 +1,147 @@
-import type { DateRange } from '../calendar.ts';
-import { dayNumber, overlap } from '../calendar.ts';
+import { overlap } from '../calendar.ts';
+import { compareText, lastOf } from '../collections.ts';
 import { money } from '../decimal.ts';
-import { impossibilityOf } from '../reading/impossible.ts';
-import type { Reading } from '../reading/reading.ts';
 import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import { balanceOf } from './balance.ts';
+import type { Revision } from './differences.ts';
+import { draftBill, draftNotes, useBefore } from './drafts.ts';
 import type { AnyEntry, Draft, Entry } from './entry.ts';
 import { documentsIn, isRepeatOf } from './entry.ts';
-import { draftBill, resolved } from './issue.ts';
-import { draftCancellation, draftNote } from './notes.ts';
-import { afterPeriods } from './recent.ts';
-import { refuseImpossible } from './review.ts';
+import { endOf } from './facts/dates.ts';
+import type { Fact } from './facts/fact.ts';
+import { factsOf, inOrder, isBilled, isTopUp, withSharesKept } from './facts/fact.ts';
+import { isPartOf, METER, only, states, TERMS } from './facts/fields.ts';
+import type { NewFact } from './facts/new-fact.ts';
+import { newFact } from './facts/new-fact.ts';
+import type { Period } from './facts/periods.ts';
+import { periodsOf } from './facts/periods.ts';
+import type { Facts } from './facts/replace.ts';
+import { replaceFact, shareDates } from './facts/replace.ts';
+import { draftCancellation, relatedTo, withChange } from './notes.ts';
+import { billedDays, checkRegime, clashesOf, soldAlready } from './rules.ts';
 import type { Decision, Standing } from './standing.ts';
-import { isCancelled, periodsIn, standingOf, standingsOf, withDrafts } from './standing.ts';
+import { withDrafts } from './standing.ts';
 import type { Submission } from './submission.ts';
+import { namedPeriod, periodsMeant } from './target.ts';
 
-/** Corrections to one account. They are applied together, or not at all. */
+/** Correcting replaces facts. An account's corrections are applied together, or not at all. */
 
 export interface Correction {
   submission: Submission;
-  /** The bill to correct. Without it, the one that shares most days. */
+  /** The bill to correct. Without it, the row's dates say which. */
   billId?: string | undefined;
 }
 
-const sharedDays = (a: DateRange, b: DateRange) =>
-  Math.min(dayNumber(a.to), dayNumber(b.to)) - Math.max(dayNumber(a.from), dayNumber(b.from));
-const isSamePeriod = (a: DateRange, b: DateRange) => a.from === b.from && a.to === b.to;
+/** A correction with the fact that it replaces or, below zero, adds. */
+interface Aimed extends Correction {
+  id: number;
+}
 
-class Mending {
-  readonly drafts: Draft[] = [];
-  /** The bills that a row has corrected. */
-  readonly #taken = new Set<number>();
-  readonly #entries: readonly AnyEntry[];
-  readonly #revert: boolean;
+/** Sending an earlier correction again is not a wish to go back to it. */
+const recordedAs = (entries: readonly AnyEntry[], { submission, billId }: Correction): Entry | undefined =>
+  documentsIn(entries).findLast(
+    (entry) =>
+      isRepeatOf(entry, entry.body.fact ? submission.given : (submission.givenBefore ?? submission.given)) &&
+      (billId === undefined || billId === String(entry.billNumber)) &&
+      entry.body.change?.reason === 'correction',
+  );
 
-  constructor(entries: readonly AnyEntry[], revert: boolean) {
-    this.#entries = entries;
-    this.#revert = revert;
-  }
+const noSuchBill = () =>
+  new Refusal(
+    'not-found',
+    'The account has no bill for those days to correct. Issue the reading instead, and cancel any bill that it replaces.',
+    'account',
+  );
 
-  get #now(): AnyEntry[] {
-    return withDrafts(this.#entries, this.drafts);
-  }
+/** A row for the rest of a bill that an earlier row has shortened adds a fact. */
+function aim(
+  entries: readonly AnyEntry[],
+  before: readonly Period[],
+  correction: Correction,
+  earlier: readonly Aimed[],
+): Aimed {
+  const { billId, submission } = correction;
+  if (billId) return { ...correction, id: namedPeriod(entries, before, billId, submission.row).fact.id };
+  const datesOf = ({ row }: Submission) => only(row, ['month', 'previousDate', 'currentDate', 'instalment']);
+  const hasOtherDays = ({ submission: other }: Aimed) =>
+    !isPartOf(datesOf(other), datesOf(submission)) && !isPartOf(datesOf(submission), datesOf(other));
+  const meant = periodsMeant(submission.row, before);
+  if (meant.length === 0) throw noSuchBill();
+  const free = meant.find(({ fact }) => !earlier.some((other) => other.id === fact.id && hasOtherDays(other)));
+  return { ...correction, id: free?.fact.id ?? -1 - earlier.length };
+}
 
-  #add(...drafts: Draft[]): number {
-    return this.#entries.length + this.drafts.push(...drafts);
-  }
+/** A corrected period that takes in the whole of its neighbours cancels them. */
+function mergeInto(facts: Facts, fact: Fact, aimed: readonly Aimed[], before: readonly Period[]): Draft[] {
+  const [others, days] = [clashesOf(fact, facts.values()), periodOf(fact.row)];
+  const replaced = billedDays(before)
+    .map(({ reading }) => periodOf(reading))
+    .filter((one) => overlap(one, days));
+  const hasUse = aimed.some(
+    ({ id, submission: { row } }) => id === fact.id && states(row, ['currentRead', 'kwh', 'kwhPeak']),
+  );
+  const keepsEnd = before.some((old) => old.fact.id === fact.id && endOf(old.reading) === days.to);
+  const merges =
+    replaced[0]?.from === days.from &&
+    replaced.at(-1)?.to === days.to &&
+    (hasUse || (keepsEnd && fact.row.currentRead));
+  if (isTopUp(fact) || !merges || others.some((other) => aimed.some(({ id }) => id === other.id))) return [];
+  for (const { id } of others) facts.delete(id);
+  return others.map(({ standing }) =>
+    draftCancellation(standing as Standing, `Sus días pasan a la factura ${fact.id}`),
+  );
+}
 
-  #named(id: string, period: DateRange, field: string): Standing {
-    const standing = standingOf(this.#now, id);
-    if (isCancelled(standing))
-      throw new Refusal('bill-cancelled', `Bill ${id} is cancelled. Issue the reading instead.`, 'id');
-    if (overlap(period, standing.latest)) return standing;
-    const message = `Bill ${id} is for ${standing.latest.from} to ${standing.latest.to}, and the corrected reading has none of those days.`;
-    throw new Refusal('inconsistent-reading', message, field);
-  }
+function checkFree(fact: Fact, facts: Facts): void {
+  const [clash] = clashesOf(fact, facts.values());
+  if (!clash) return;
+  if (isTopUp(clash)) throw soldAlready(clash);
+  const { from, to } = periodOf(clash.row);
+  const message = `${from} to ${to} is billed already, by bill ${clash.id > 0 ? clash.id : fact.id}. Correct both bills together, or cancel that one.`;
+  throw new Refusal('already-billed', message, fact.row.month ? 'month' : 'currentDate');
+}
 
-  #nearest(reading: Reading): Standing | undefined {
-    const period = periodOf(reading);
-    const sharing = standingsOf(this.#now).filter(
-      ({ latest }) => overlap(latest, period) && latest.body.reading.kwhBoughtBefore === reading.kwhBoughtBefore,
-    );
-    return sharing
-      .filter(({ bill, latest }) => !this.#taken.has(bill.number) || isSamePeriod(latest, period))
-      .sort((a, b) => sharedDays(b.latest, period) - sharedDays(a.latest, period))[0];
-  }
-
-  /** An earlier correction with this reading. Sending it again is not a wish to go back to it. */
-  #superseded(billId: string | undefined, hashes: readonly string[]): Entry | undefined {
-    if (this.#revert) return undefined;
-    return documentsIn(this.#entries).findLast(
-      (entry) =>
-        isRepeatOf(entry, ...hashes) &&
-        (billId === undefined || billId === String(entry.billNumber)) &&
-        entry.body.change?.reason === 'correction',
-    );
-  }
-
-  /** The number of the entry that says what this correction does. */
-  apply({ submission, billId }: Correction): number {
-    const { notes, ...whole } = resolved(periodsIn(standingsOf(this.#now)), submission);
-    const { reading, hash } = whole;
-    const period = periodOf(reading);
-    const current = standingsOf(this.#now).find(
-      ({ bill, latest }) => latest.hash === hash && (billId ?? String(bill.number)) === String(bill.number),
-    );
-    if (current && notes.length === 0) {
-      this.#taken.add(current.bill.number);
-      return current.latest.number;
-    }
-    const old = this.#superseded(billId, notes.length > 0 ? [submission.given] : [hash]);
-    if (old) return old.number;
-    if (!reading.confirmed) refuseImpossible(impossibilityOf(reading));
-    const standing = billId
-      ? this.#named(billId, period, reading.month ? 'month' : 'currentDate')
-      : this.#nearest(reading);
-    if (standing) {
-      this.#taken.add(standing.bill.number);
-      const note = draftNote(standing, whole, 'correction', submission.catalog, submission);
-      return this.#add(...notes, { ...note, given: submission.given === hash ? undefined : submission.given });
-    }
-    if (!periodsIn(standingsOf(this.#entries)).some(({ latest }) => overlap(latest, period)))
-      throw new Refusal(
-        'not-found',
-        'The account has no bill for those days to correct. Issue the reading instead, and cancel any bill that it replaces.',
-        'account',
-      );
-    // The rest of a bill that an earlier row shortened.
-    this.#add(...notes);
-    const earlier = periodsIn(standingsOf(this.#now)).filter(({ latest }) => latest.to < period.from);
-    const number = this.#add(
-      draftBill(whole, { ...afterPeriods(earlier), balance: money(balanceOf(this.#now)) }, submission),
-    );
-    this.#taken.add(number);
-    return number;
-  }
-
-  /** A corrected period that takes in the whole of its neighbours cancels them. Any other overlap is refused. */
-  separate(): void {
-    const before = periodsIn(standingsOf(this.#entries));
-    for (const { bill, latest } of periodsIn(standingsOf(this.#now)).filter((standing) =>
-      this.#taken.has(standing.bill.number),
-    )) {
-      const others = periodsIn(standingsOf(this.#now)).filter(
-        (other) => other.bill.number !== bill.number && overlap(other.latest, latest),
-      );
-      const [first] = others;
-      if (!first) continue;
-      const replaced = before.filter((other) => overlap(other.latest, latest));
-      const merges =
-        replaced[0]?.latest.from === latest.from &&
-        replaced.at(-1)?.latest.to === latest.to &&
-        !others.some((other) => this.#taken.has(other.bill.number));
-      if (!merges) {
-        const message = `${first.latest.from} to ${first.latest.to} is billed already, by bill ${first.bill.number}. Correct both bills together, or cancel that one.`;
-        throw new Refusal('already-billed', message, latest.body.reading.month ? 'month' : 'currentDate');
-      }
-      this.#add(...others.map((other) => draftCancellation(other, `Sus días pasan a la factura ${bill.number}`)));
+/** The facts as the rows leave them, oldest row first. */
+function corrected(old: readonly Fact[], before: readonly Period[], aimed: readonly Aimed[], order: number) {
+  const facts: Facts = new Map(old.map((fact) => [fact.id, fact]));
+  const added = new Map<number, NewFact>();
+  const says = (fact: Fact, field: 'previousDate' | 'currentDate' | 'currentRead') =>
+    aimed.some(({ id, submission }) => id === fact.id && submission.row[field] !== undefined);
+  const endFor = ({ id, submission }: Aimed) => endOf(facts.get(id)?.row ?? submission.row);
+  const inTurn = aimed.toSorted((a, b) => compareText(endFor(a), endFor(b)) || Number(a.id < 0) - Number(b.id < 0));
+  for (const { id, submission, billId } of inTurn) {
+    const periods = periodsOf([...facts.values()]);
+    const period = periods.find(({ fact }) => fact.id === id);
+    if (period) {
+      const isOfBoth = !billId && !submission.row.instalment;
+      replaceFact(facts, periods, {
+        period,
+        submission,
+        isOfBoth,
+        order,
+        isStated: ({ facts: own }) => own.some((one) => says(one, 'currentRead')),
+      });
+    } else {
+      const split = periodsMeant(submission.row, before)[0]?.reading;
+      const rest = newFact({ ...submission, register: only(split ?? {}, [...TERMS, ...METER]) }, periods, id, order);
+      added.set(id, rest);
+      facts.set(id, rest.fact);
     }
   }
+  const stated = new Set(aimed.map(({ id }) => id));
+  const own = () => [...stated].flatMap((id) => facts.get(id) ?? []);
+  const cancellations = own().flatMap((fact) => mergeInto(facts, fact, aimed, before));
+  shareDates(facts, before, says);
+  for (const fact of own()) checkFree(fact, facts);
+  const isReplaced = (fact: Fact) =>
+    !isBilled(fact) && own().some(({ row }) => overlap(periodOf(row), periodOf(fact.row)));
+  const kept = [...facts.values()].filter((fact) => !isReplaced(fact));
+  const after = periodsOf([
+    ...withSharesKept(inOrder(kept.filter((fact) => !isTopUp(fact))), stated),
+    ...kept.filter(isTopUp),
+  ]);
+  return { revision: { before, after, stated } satisfies Revision, added, cancellations };
 }
 
 /** A correction is recorded even if the amount stays the same: an estimate may have become an actual reading. */
@@ -148,8 +150,41 @@ export function decideCorrections(
   corrections: readonly Correction[],
   revert = false,
 ): Decision {
-  const mending = new Mending(entries, revert);
-  const answers = corrections.map((correction) => mending.apply(correction));
-  mending.separate();
-  return { drafts: mending.drafts, answers };
+  const old = factsOf(entries);
+  const before = periodsOf(old);
+  const aimed: Aimed[] = [];
+  const outcomes = corrections.map((correction) => {
+    const recorded = revert ? undefined : recordedAs(entries, correction);
+    if (recorded) return recorded;
+    aimed.push(aim(entries, before, correction, aimed));
+    return lastOf(aimed);
+  });
+  const { revision, added, cancellations } = corrected(old, before, aimed, entries.length + 1);
+  const rowFor = (id: number) => (aimed.findLast((one) => one.id === id) ?? lastOf(aimed)).submission;
+  const drafts = [...draftNotes(revision, rowFor), ...cancellations];
+  const numbers = new Map(drafts.map(({ billNumber = 0 }, index) => [billNumber, entries.length + index + 1]));
+  const mended = relatedTo(drafts, entries.length + 1)?.filter(({ billId }) => !revision.stated.has(Number(billId)));
+  const first = drafts.findIndex(({ billNumber = 0 }) => revision.stated.has(billNumber));
+  if (mended?.length && drafts[first]) drafts[first] = withChange(drafts[first], { mended });
+  for (const period of revision.after) {
+    const rest = added.get(period.fact.id);
+    if (!rest) continue;
+    const circumstances = {
+      added: rest,
+      use: useBefore(period, revision),
+      previousBalance: money(balanceOf(withDrafts(entries, drafts))),
+    };
+    numbers.set(
+      period.fact.id,
+      entries.length + drafts.push(draftBill(period, revision, rowFor(period.fact.id), circumstances)),
+    );
+  }
+  if (drafts[0]) checkRegime(revision, drafts[0]);
+  const standingNumber = (id: number) => old.find((fact) => fact.id === id)?.standing?.latest.number ?? 0;
+  return {
+    drafts,
+    answers: outcomes.map((outcome) =>
+      'id' in outcome ? (numbers.get(outcome.id) ?? standingNumber(outcome.id)) : outcome.number,
+    ),
+  };
 }

@@ -13,10 +13,31 @@ const differenceSchema = z.object({
 });
 export type Difference = z.output<typeof differenceSchema>;
 
+const warningSchema = z.object({ code: z.string(), message: z.string() });
+/** Something odd about a reading that was billed all the same. */
+export type Warning = z.output<typeof warningSchema>;
+
+const reasonSchema = z.enum(['correction', 'repricing', 'settlement', 'cancellation']);
+
+const relatedSchema = z.object({
+  id: z.string(),
+  billId: z.string(),
+  total: z.string(),
+  reason: reasonSchema.optional(),
+});
+/** A note on another bill, which came with an entry. */
+export type Related = z.output<typeof relatedSchema>;
+
 /** What a note changes. Every amount is owed minus billed, so a credit's are negative. */
 const changeSchema = z.object({
-  reason: z.enum(['correction', 'repricing', 'settlement', 'cancellation']),
+  reason: reasonSchema,
   comment: z.string().optional().describe('Why a bill was cancelled'),
+  fields: z
+    .array(z.object({ field: z.string(), from: z.unknown().optional(), to: z.unknown().optional() }))
+    .optional()
+    .describe('Each field of the reading that changed. One that was added has no from, and one that was removed no to'),
+  mended: z.array(relatedSchema).optional().describe('The notes on other bills that came with this one'),
+  warnings: z.array(warningSchema).optional(),
   lines: z.array(differenceSchema),
   subtotal: z.string(),
   taxes: z.array(differenceSchema),
@@ -25,19 +46,15 @@ const changeSchema = z.object({
 });
 export type Change = z.output<typeof changeSchema>;
 
-const warningSchema = z.object({ code: z.string(), message: z.string() });
-/** Something odd about a reading that was billed all the same. */
-export type Warning = z.output<typeof warningSchema>;
-
 /** What issuing knew besides the reading. Bills of format 1 have none of it. */
 const issuingSchema = z.object({
   previousBalance: z.string().describe('What the account owed before this bill. A credit is negative'),
   dueDate: z.string(),
   warnings: z.array(warningSchema).optional(),
   settled: z
-    .array(z.object({ id: z.string(), billId: z.string(), total: z.string() }))
+    .array(relatedSchema)
     .optional()
-    .describe('The notes that settled earlier estimates'),
+    .describe('The notes that came with this bill: estimates that it settled, or a later period that it mended'),
 });
 export type Issuing = z.output<typeof issuingSchema>;
 
@@ -48,7 +65,28 @@ export interface Author {
   row?: number | undefined;
 }
 
+/** An unread meter's use and demand, and the date from which its history gave them. */
+export interface Guess {
+  from: string;
+  fields: Partial<Reading>;
+}
+
+/** What was said of a period, before the rest of its account is taken into it. */
+export interface Stated {
+  /** With its terms and dates, and without sums. */
+  row: Reading;
+  /** Whether it opens at the closing read of the period before, whatever that read comes to be. */
+  follows?: boolean | undefined;
+  guess?: Guess | undefined;
+  /** After estimates: the date from which its quantities count, and the read then, if no bill has it. */
+  since?: { date: string; read?: string | undefined } | undefined;
+  /** Of two halves that differ, the one stated later prevails. */
+  order?: number | undefined;
+}
+
 export interface EntryBody {
+  /** Only where the reading doesn't tell it. */
+  fact?: Stated | undefined;
   issuing?: Issuing | undefined;
   reading: Reading;
   /** On a note, the whole bill as it is now owed. */
@@ -93,14 +131,11 @@ export type AnyEntry = AnyDraft & Stamp;
 /** All that the next ordinary bill needs of an account's history, so that issuing reads one entry. */
 export interface Recent {
   balance: string;
-  /** The last day billed. */
-  to?: string | undefined;
-  /** The meter's last read, and its first in that period. */
-  read?: string | undefined;
-  readFrom?: string | undefined;
+  /** The reading of the last period billed. */
+  last?: Reading | undefined;
   /** The last periods' kWh and days. */
   use: [kwh: string, days: number][];
-  /** The next bill needs the whole history: there is an open estimate, a reserve, a cancelled bill or a move. */
+  /** The last reading is not enough: a later bill was cancelled, or it is a first half with more to it. */
   needsAll?: boolean | undefined;
 }
 

@@ -1,62 +1,62 @@
 import type { Bill } from '../billing/bill.ts';
+import type { Reading } from '../reading/reading.ts';
 import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { changeBetween } from './change.ts';
-import type { AnyEntry, Change, Draft } from './entry.ts';
-import type { Decision, Standing } from './standing.ts';
-import { isCancelled, standingOf } from './standing.ts';
-import type { Allowances, Completed } from './submission.ts';
+import type { Change, Draft, Related } from './entry.ts';
+import { differingFields } from './facts/fields.ts';
+import type { Standing } from './standing.ts';
+import { isCancelled } from './standing.ts';
 import { allowancesAfter, priceToIssue } from './submission.ts';
 
 /** The notes that mend a bill. */
 
-function noteFor({ bill, latest }: Standing, { reading, hash }: Completed, owed: Bill, change: Change): Draft {
-  if (owed.currency !== latest.body.bill.currency)
+export interface Owed {
+  reading: Reading;
+  hash: string;
+  bill: Bill;
+}
+
+export function draftNote({ bill, latest }: Standing, owed: Owed, reason: Change['reason'], comment?: string): Draft {
+  const { reading, hash } = owed;
+  const { reading: was, bill: billed } = latest.body;
+  if (owed.bill.currency !== billed.currency)
     throw new Refusal(
       'no-tariff',
-      `Bill ${bill.number} is in ${latest.body.bill.currency}, but its table is now in ${owed.currency}.`,
+      `Bill ${bill.number} is in ${billed.currency}, but its table is now in ${owed.bill.currency}.`,
     );
-  const kind = change.total.startsWith('-') || change.reason === 'cancellation' ? 'credit-note' : 'debit-note';
+  const fields = differingFields(was, reading).map((field) => ({ field, from: was[field], to: reading[field] }));
+  const change = {
+    ...changeBetween(billed, owed.bill, reason),
+    comment,
+    fields: fields.length > 0 ? fields : undefined,
+  };
   return {
-    kind,
+    kind: change.total.startsWith('-') || reason === 'cancellation' ? 'credit-note' : 'debit-note',
     billNumber: bill.number,
     ...periodOf(reading),
     hash,
     kwReserved: reading.kwReserved,
-    body: { reading, bill: owed, change },
+    body: { reading, bill: owed.bill, change },
   };
 }
-
-export function draftNote(
-  standing: Standing,
-  whole: Completed,
-  reason: Change['reason'],
-  catalog: Catalog,
-  allowances?: Allowances,
-): Draft {
-  const billed = standing.latest.body.bill;
-  const owed = priceToIssue(whole.reading, catalog, allowancesAfter(billed, allowances));
-  return noteFor(standing, whole, owed, changeBetween(billed, owed, reason));
-}
-
-const wholeOf = ({ latest: { hash, body } }: Standing): Completed => ({ hash, reading: body.reading });
 
 /** The note that brings a bill to the latest table revisions, if they change what is owed. */
 export function draftRepricing(standing: Standing, catalog: Catalog): Draft | undefined {
   if (isCancelled(standing)) return undefined;
-  const note = draftNote(standing, wholeOf(standing), 'repricing', catalog);
-  const changed = (['subtotal', 'total', 'unusedCredit'] as const).some(
-    (field) => note.body.bill[field] !== standing.latest.body.bill[field],
-  );
+  const { hash, body } = standing.latest;
+  const bill = priceToIssue(body.reading, catalog, allowancesAfter(body.bill));
+  const note = draftNote(standing, { reading: body.reading, hash, bill }, 'repricing');
+  const changed = (['subtotal', 'total', 'unusedCredit'] as const).some((field) => bill[field] !== body.bill[field]);
   return changed ? note : undefined;
 }
 
 /** A credit note for all that stands billed. It needs no table. */
 export function draftCancellation(standing: Standing, comment: string): Draft {
-  const billed = standing.latest.body.bill;
+  const { hash, body } = standing.latest;
   const nothing: Bill = {
-    ...billed,
+    ...body.bill,
     kwh: '0',
     lines: [],
     subtotal: '0.00',
@@ -69,12 +69,21 @@ export function draftCancellation(standing: Standing, comment: string): Draft {
     omitted: [],
     notes: [],
   };
-  const change = { ...changeBetween(billed, nothing, 'cancellation'), comment };
-  return { ...noteFor(standing, wholeOf(standing), nothing, change), mark: 'void' };
+  return {
+    ...draftNote(standing, { reading: body.reading, hash, bill: nothing }, 'cancellation', comment),
+    mark: 'void',
+  };
 }
 
-export function decideCancellation(entries: readonly AnyEntry[], id: string, comment: string): Decision {
-  const standing = standingOf(entries, id);
-  if (isCancelled(standing)) return { drafts: [], answers: [standing.latest.number] };
-  return { drafts: [draftCancellation(standing, comment)], answers: [entries.length + 1] };
+/** Notes as another entry lists them. They will be numbered from `first`. */
+export function relatedTo(notes: readonly Draft[], first: number): Related[] | undefined {
+  const related = notes.flatMap(({ billNumber, body: { change } }, index) =>
+    change ? { id: String(first + index), billId: String(billNumber), total: change.total, reason: change.reason } : [],
+  );
+  return related.length > 0 ? related : undefined;
 }
+
+export const withChange = (note: Draft, more: Partial<Change>): Draft => ({
+  ...note,
+  body: { ...note.body, change: note.body.change && { ...note.body.change, ...more } },
+});

@@ -1,7 +1,6 @@
 import type { Bill } from '../billing/bill.ts';
 import { rate } from '../billing/rate.ts';
 import type { Reading } from '../reading/reading.ts';
-import { completeReading } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Author } from './entry.ts';
@@ -11,42 +10,32 @@ export interface Allowances {
   allowIncomplete?: boolean | undefined;
 }
 
-/** A reading to be recorded. It may still lack what the ledger knows. */
-export interface Submission extends Allowances {
-  fields: Reading;
-  /** The row as its customer's first, from the day that they moved in. It holds unless a bill ends after that day. */
-  first?: Reading | undefined;
-  /** Of the row as it was sent. */
-  given: string;
+/** What it takes to price a period and record it. */
+export interface Pricing extends Allowances {
+  catalog: Catalog;
   /** Equal readings have equal hashes. */
   hashOf(reading: Reading): string;
-  catalog: Catalog;
+}
+
+/** What the register says of an account. */
+export type Registered = Partial<Reading> & { since?: string | undefined; initialRead?: string | undefined };
+
+/** A row to be issued, or to correct a bill with. */
+export interface Submission extends Pricing {
+  /** Only what it states, with no defaults. */
+  row: Partial<Reading>;
+  /** The fields that a correction takes away. */
+  removed: (keyof Reading)[];
+  register?: Registered | undefined;
+  /** The hash of the row as it was sent. */
+  given: string;
+  /** What `given` was in formats 1 and 2, where that differs. */
+  givenBefore?: string | undefined;
   todayIn(timeZone: string): string;
   dueDate?: string | undefined;
   /** Another account whose name differs only in zeros, case or marks. */
   similarAccount?: string | undefined;
   origin?: Author | undefined;
-}
-
-export function startingAfter(lastBilled: string | undefined, submission: Submission): Submission {
-  const { first } = submission;
-  return first &&
-    (lastBilled ?? '') <= (first.previousDate ?? '') &&
-    first.previousDate !== undefined &&
-    first.previousDate < (first.currentDate ?? '')
-    ? { ...submission, fields: first }
-    : submission;
-}
-
-/** A whole reading, and its hash. */
-export interface Completed {
-  reading: Reading;
-  hash: string;
-}
-
-export function completed(fields: Reading, { hashOf }: Submission): Completed {
-  const reading = completeReading({ ...fields });
-  return { reading, hash: hashOf(reading) };
 }
 
 const untrusted = ({ tables }: Bill) =>

@@ -1,5 +1,6 @@
 import { daysIn } from '../calendar.ts';
 import { Decimal } from '../decimal.ts';
+import { Refusal } from '../refusal.ts';
 import { advanceOf, metersOf, turnOf } from './quantities.ts';
 import type { Reading } from './reading.ts';
 import { readPeriodOf } from './reading.ts';
@@ -18,7 +19,7 @@ const MOST_OF_A_TURN = '0.25';
 /** Two reads may be at different hours of their days. */
 const SPARE_HOURS = 24;
 
-function rollover(reading: Reading): Impossibility | undefined {
+export function rollover(reading: Partial<Reading>): Impossibility | undefined {
   const turn = turnOf(reading);
   for (const [first, last] of turn ? metersOf(reading) : []) {
     const [from, to] = [reading[first], reading[last]];
@@ -59,3 +60,8 @@ function beyondDemand(reading: Reading): Impossibility | undefined {
 
 export const impossibilityOf = (reading: Reading): Impossibility | undefined =>
   rollover(reading) ?? beyondDemand(reading);
+
+export function refuseImpossible(found: Pick<Impossibility, 'field' | 'message'> | undefined): void {
+  if (found)
+    throw new Refusal('impossible-reading', `${found.message} To bill it as it is, mark it confirmed.`, found.field);
+}

@@ -7,13 +7,13 @@ function disagree(field: string, message: string): never {
 }
 
 /** The read at which the register returns to zero. */
-export const turnOf = ({ meterWrapsAt, meterDigits }: Reading): Decimal | undefined =>
+export const turnOf = ({ meterWrapsAt, meterDigits }: Partial<Reading>): Decimal | undefined =>
   meterWrapsAt ? new Decimal(meterWrapsAt) : meterDigits ? new Decimal(`1e${meterDigits}`) : undefined;
 
 type ReadField = 'previousRead' | 'currentRead' | 'removedMeterRead' | 'installedMeterRead';
 
 /** How far a register moved. It may have rolled over once. */
-export function advanceOf(reading: Reading, first: ReadField, last: ReadField): Decimal {
+export function advanceOf(reading: Partial<Reading>, first: ReadField, last: ReadField): Decimal {
   const [from = '0', to = '0'] = [reading[first], reading[last]];
   const [advance, turn] = [new Decimal(to).minus(from), turnOf(reading)];
   if (turn && (turn.lte(from) || turn.lte(to))) {
@@ -28,7 +28,7 @@ export function advanceOf(reading: Reading, first: ReadField, last: ReadField): 
 }
 
 /** The reads between which each meter of the period measured. */
-export const metersOf = ({ removedMeterRead }: Reading): [ReadField, ReadField][] =>
+export const metersOf = ({ removedMeterRead }: Partial<Reading>): [ReadField, ReadField][] =>
   removedMeterRead === undefined
     ? [['previousRead', 'currentRead']]
     : [
@@ -36,13 +36,13 @@ export const metersOf = ({ removedMeterRead }: Reading): [ReadField, ReadField][
         ['installedMeterRead', 'currentRead'],
       ];
 
-function requireReads(reading: Reading, fields: readonly ReadField[], advice: string): void {
+function requireReads(reading: Partial<Reading>, fields: readonly ReadField[], advice: string): void {
   const field = fields.find((name) => reading[name] === undefined);
   if (field) throw new Refusal('missing-field', `${field} is missing: ${advice}.`, field);
 }
 
 /** The kWh between the reads: of one meter, or of the old one and the new. */
-export function meteredKwh(reading: Reading): string | undefined {
+export function meteredKwh(reading: Partial<Reading>): string | undefined {
   const { previousRead, currentRead, removedMeterRead, installedMeterRead, multiplier = '1' } = reading;
   if (removedMeterRead ?? installedMeterRead ?? reading.removedMeterMultiplier) {
     requireReads(

@@ -85,7 +85,7 @@ export type ReadingInput = z.input<typeof readingSchema>;
 /** Valid, with its sums filled in and every number in one spelling. */
 export type Reading = z.output<typeof readingSchema>;
 
-export function checkPeriod({ month, previousDate, currentDate }: Reading): void {
+export function checkPeriod({ month, previousDate, currentDate }: Partial<Reading>): void {
   if (month !== undefined) {
     if (previousDate === undefined && currentDate === undefined) return;
     throw new Refusal('inconsistent-reading', 'Give either month, or previousDate and currentDate, not both.', 'month');

@@ -1,6 +1,8 @@
 /** What an account's run of bills says about one month. */
 
 import { addDays, addMonths, daysIn, monthOf, monthRange } from '../calendar.ts';
+import { lastOf } from '../collections.ts';
+import { closingMeters } from '../ledger/facts/fact.ts';
 import { afterPeriods } from '../ledger/recent.ts';
 import { usualIfJump } from '../ledger/review.ts';
 import type { Standing } from '../ledger/standing.ts';
@@ -42,7 +44,7 @@ function breaks(standing: Standing, earlier: readonly Standing[]): Reconciliatio
   const [last, now] = [before.body.reading, body.reading];
   const follows = addDays(before.to, 1) === from;
   const sharesReads = now.instalment === '2' && last.currentDate === now.currentDate;
-  const closed = afterPeriods(earlier).read;
+  const closed = closingMeters(earlier).get(lastOf(earlier))?.read;
   const restarts = follows && !sharesReads && closed && now.previousRead && closed !== now.previousRead;
   const messages = {
     gap: !follows && `No se facturó del ${rangeText(addDays(before.to, 1), addDays(from, -1))}.`,

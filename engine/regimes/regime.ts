@@ -58,5 +58,7 @@ export interface Regime {
   labelOf?(row: PriceRow): string | undefined;
   /** Who pays a price, and on what. `undefined` leaves it to the general rule. */
   portionsOf?(price: Price, context: PriceContext): Portion[] | undefined;
+  /** Refuses a change to an account's periods that breaks a rule which spans them. Each list is in order. */
+  checkPeriods?(before: readonly Reading[], after: readonly Reading[]): void;
   notesOn?(reading: Reading, hasDemandCharges: boolean): string[];
 }

@@ -2,7 +2,6 @@ import type * as z from 'zod';
 import { readingSchema } from '../../engine/reading/reading.ts';
 import { visible } from '../../engine/refusal.ts';
 import { accountName, date, distributorName, quantity, strict, text } from '../../engine/schema.ts';
-import type { Fields } from '../files/records.ts';
 
 /** A customer in the register. Only `PERSONAL` says who they are, and none of it reaches the ledger. */
 
@@ -52,14 +51,3 @@ export const customerSchema = strict({
   initialRead: quantity.optional(),
 });
 export type Customer = z.output<typeof customerSchema>;
-
-/** A row, with what it lacks taken from its customer. */
-export function withCustomer(row: Fields, customer: Customer): Fields {
-  const hasReads = row.currentRead !== undefined || row.readingType === 'unread';
-  const hasContract = SUPPLY_FIELDS.some((field) => field.startsWith('kwContracted') && row[field] !== undefined);
-  const taken = [...SUPPLY_FIELDS, ...(hasReads ? METER_FIELDS : [])].filter(
-    (field) =>
-      row[field] === undefined && customer[field] !== undefined && !(hasContract && field.startsWith('kwContracted')),
-  );
-  return { ...row, ...Object.fromEntries(taken.map((field) => [field, customer[field]])) };
-}

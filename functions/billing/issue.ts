@@ -1,18 +1,15 @@
 import { lastOf } from '../../engine/collections.ts';
-import type { Correction } from '../../engine/ledger/correction.ts';
 import { decideCorrections } from '../../engine/ledger/correction.ts';
 import type { AnyDraft, AnyEntry, Author, Entry, EntryView, IssuedBill } from '../../engine/ledger/entry.ts';
-import { cancellationSchema, documentsIn } from '../../engine/ledger/entry.ts';
+import { documentsIn } from '../../engine/ledger/entry.ts';
 import { decideBill, decideNextBill } from '../../engine/ledger/issue.ts';
-import { decideCancellation } from '../../engine/ledger/notes.ts';
+import { holdsBill } from '../../engine/ledger/review.ts';
 import { billView, entryView } from '../../engine/ledger/view.ts';
-import { parse } from '../../engine/schema.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import type { Recording } from '../store/account.ts';
-import type { AccountKey } from '../store/entry-item.ts';
 import type { Ledger } from '../store/ledger.ts';
-import type { IssueOptions, KeyedSubmission } from './submission.ts';
-import { submissionOf } from './submission.ts';
+import type { IssueOptions } from './submission.ts';
+import { correctionOf, submissionOf } from './submission.ts';
 
 export interface Recorded<T> {
   entry: T;
@@ -28,7 +25,7 @@ const isOwn = (entry: AnyEntry, { added }: Recording, origin: Author | undefined
   (origin?.job !== undefined && entry.origin?.job === origin.job && entry.origin.row === origin.row);
 
 const needsAPerson = (drafts: readonly AnyDraft[]) =>
-  documentsIn(drafts).some(({ body }) => body.issuing?.warnings && !body.reading.confirmed);
+  documentsIn(drafts).some(({ body }) => body.issuing?.warnings?.some(holdsBill) && !body.reading.confirmed);
 
 /** `accounts` lets a run keep each account open across its rows. */
 export async function issueBill(
@@ -60,7 +57,7 @@ export interface CorrectOptions extends IssueOptions {
 export interface Corrected {
   /** One for each reading: its note, or the entry that already says the same. */
   answers: Recorded<EntryView>[];
-  /** Notes on other bills that came with them: estimates settled again, or bills merged away. */
+  /** Notes on other bills that came with them: neighbours mended, estimates settled again, or bills merged away. */
   others: EntryView[];
 }
 
@@ -71,9 +68,10 @@ export async function correctBills(
   inputs: readonly { input: unknown; billId?: string }[],
   options: CorrectOptions = {},
 ): Promise<Corrected> {
-  const corrections: (Correction & { submission: KeyedSubmission })[] = [];
-  for (const { input, billId } of inputs)
-    corrections.push({ submission: await submissionOf(input, catalog, options), billId });
+  const corrections = inputs.map(({ input, billId }) => ({
+    submission: correctionOf(input, catalog, options),
+    billId,
+  }));
   const { answers, added } = await ledger.account(lastOf(corrections).submission.key, options.dryRun).record({
     decide: (entries) => decideCorrections(entries, corrections, options.revert),
     origin: options.origin,
@@ -87,19 +85,4 @@ export async function correctBills(
       .filter((entry) => !answers.includes(entry))
       .map(entryView),
   };
-}
-
-/** A credit note for all of a bill, which frees its days. A repeat gives the same note. */
-export async function cancelBill(
-  ledger: Ledger,
-  key: AccountKey,
-  id: string,
-  input: unknown,
-  origin?: Author,
-): Promise<Recorded<EntryView>> {
-  const { reason } = parse(cancellationSchema, input);
-  const { answers, added } = await ledger
-    .account(key)
-    .record({ decide: (entries) => decideCancellation(entries, id, reason), origin });
-  return { entry: entryView(answers[0] as Entry), isNew: added.length > 0 };
 }

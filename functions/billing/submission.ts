@@ -1,19 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Author } from '../../engine/ledger/entry.ts';
+import { METER, only, states, TERMS, without } from '../../engine/ledger/facts/fields.ts';
 import type { Allowances, Submission } from '../../engine/ledger/submission.ts';
-import {
-  completeReading,
-  parseReading,
-  parseReadingFields,
-  type Reading,
-  readingSchema,
-} from '../../engine/reading/reading.ts';
+import { completeReading, parseReading, type Reading, readingSchema } from '../../engine/reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import { compiledParser } from '../../engine/schema.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { resolveCategory } from '../../engine/tariff/category.ts';
-import type { Customer } from '../accounts/customer.ts';
-import { withCustomer } from '../accounts/customer.ts';
+import { ENERGY_FIELDS } from '../../engine/tariff/charges.ts';
 import type { CustomerSource } from '../accounts/register.ts';
 import type { Fields } from '../files/records.ts';
 import { isFields } from '../files/records.ts';
@@ -33,7 +27,7 @@ export interface IssueOptions extends Allowances {
 }
 
 /** Part of format 1: a stored reading must hash the same in every release, or its repeat would be a conflict. */
-function hashOf(reading: Reading): string {
+export function hashOf(reading: object): string {
   const given = Object.entries(reading).filter(
     ([name, value]) => name !== 'confirmed' && value !== undefined && !(Array.isArray(value) && value.length === 0),
   );
@@ -69,42 +63,36 @@ function scopedRow(input: unknown, scope: IssueOptions['scope']) {
 export const scopedReading = (input: unknown, scope: IssueOptions['scope']): Reading =>
   parseReading(scopedRow(input, scope).raw);
 
-/** A customer's first reading starts on the day that they moved in. */
-function movingIn(fields: Reading, { since, initialRead }: Customer): Reading | undefined {
-  if (!since || fields.month || (fields.previousDate ?? since) !== since) return undefined;
-  const previousRead = fields.previousRead ?? (fields.currentRead && initialRead);
-  return { ...fields, previousDate: since, previousRead, partPeriod: fields.partPeriod ?? true };
-}
-
 export interface KeyedSubmission extends Submission {
   key: AccountKey;
 }
 
-export async function submissionOf(input: unknown, catalog: Catalog, options: IssueOptions): Promise<KeyedSubmission> {
-  const { scope, customers, allowIllustrative, allowIncomplete, dueDate, similarAccount, origin } = options;
-  const { raw, row } = scopedRow(input, scope);
-  const { distributor, account } = row;
+/** The schema fills these in. Whether a row said them matters to what it takes from its account. */
+const DEFAULTED = ['readingType', 'supply'] as const;
+
+/** A row that is whole by itself has the hash of its reading. */
+function hashAsSent(sent: Reading): string {
+  const isWhole = sent.category && (sent.month ?? sent.previousDate) && (sent.previousRead || !sent.currentRead);
+  const whole = isWhole ? orRefusal(() => completeReading({ ...sent })) : undefined;
+  return hashOf(whole && !(whole instanceof Refusal) ? whole : sent);
+}
+
+function submitted(input: unknown, catalog: Catalog, options: IssueOptions): KeyedSubmission {
+  const { scope, allowIllustrative, allowIncomplete, dueDate, similarAccount, origin } = options;
+  const { raw, row: sent } = scopedRow(input, scope);
+  const { distributor, account } = sent;
   if (account === undefined)
     throw new Refusal('missing-field', 'account is missing: a bill is issued to an account.', 'account');
-  const key = { distributor, account };
-  const customer = await customers?.get(key);
-  const fields =
-    customer || row.category === undefined
-      ? parseReadingFields(customer ? withCustomer(raw, customer) : raw)
-      : (row as Reading);
-  fields.category = resolveCategory(catalog, distributor, fields.category);
-  // A row that is whole by itself has the hash of its reading.
-  const sent = { ...row, category: row.category && fields.category } as Reading;
-  const whole =
-    sent.category && (sent.month ?? sent.previousDate) && (sent.previousRead || !sent.currentRead)
-      ? orRefusal(() => completeReading({ ...sent }))
-      : undefined;
-  const given = hashOf(whole && !(whole instanceof Refusal) ? whole : sent);
+  catalog.priceTables(distributor);
+  sent.category &&= resolveCategory(catalog, distributor, sent.category);
   return {
-    key,
-    fields,
-    first: customer && movingIn(fields, customer),
-    given,
+    key: { distributor, account },
+    row: without(
+      sent,
+      DEFAULTED.filter((field) => raw[field] === undefined),
+    ),
+    removed: [],
+    given: hashAsSent(sent as Reading),
     hashOf,
     catalog,
     todayIn: dateIn,
@@ -113,5 +101,45 @@ export async function submissionOf(input: unknown, catalog: Catalog, options: Is
     dueDate,
     similarAccount,
     origin,
+  };
+}
+
+/** A row to issue, with what the register says of its account. */
+export async function submissionOf(input: unknown, catalog: Catalog, options: IssueOptions): Promise<KeyedSubmission> {
+  const submission = submitted(input, catalog, options);
+  const customer = await options.customers?.get(submission.key);
+  if (!customer) return submission;
+  const { since, initialRead } = customer;
+  const register = { ...only(customer, [...TERMS, ...METER]), since, initialRead };
+  if (!submission.row.category)
+    register.category &&= resolveCategory(catalog, submission.key.distributor, register.category);
+  return { ...submission, register };
+}
+
+const NEVER_REMOVED = ['distributor', 'account', 'category', 'month', 'previousDate', 'currentDate'];
+
+/** A row to correct a bill with. It takes nothing from today's register, and `null` removes a field. */
+export function correctionOf(input: unknown, catalog: Catalog, options: IssueOptions): KeyedSubmission {
+  const fields = Object.entries(isFields(input) ? input : {});
+  const isRemoval = ([field, value]: [string, unknown]) => value === null && Object.hasOwn(readingSchema.shape, field);
+  const removed = fields.filter(isRemoval).map(([field]) => field as keyof Reading);
+  const needed = removed.find((field) => NEVER_REMOVED.includes(field));
+  if (needed) throw new Refusal('missing-field', `${needed} can't be removed. Give it, or leave it empty.`, needed);
+  const stated = removed.length > 0 ? Object.fromEntries(fields.filter((field) => !isRemoval(field))) : input;
+  const submission = submitted(stated, catalog, options);
+  // Two corrections that differ only in this are not each other's repeat.
+  const { row, given } = submission;
+  const isTypeAlone = row.readingType === 'actual' && !states(row, ['currentRead', ...ENERGY_FIELDS]);
+  const unhashed = [
+    ...removed.toSorted(),
+    ...(row.supply === 'regulated' ? ['+supply'] : []),
+    ...(isTypeAlone ? ['+type'] : []),
+  ];
+  if (unhashed.length === 0) return submission;
+  return {
+    ...submission,
+    removed,
+    given: hashOf({ given, unhashed }),
+    givenBefore: removed.length > 0 ? undefined : given,
   };
 }

@@ -10,6 +10,7 @@ import { dateText, moneyText, rangeText } from '../../engine/spanish.ts';
 import type { Customer } from '../accounts/customer.ts';
 import { issueDateOf } from '../accounts/statement.ts';
 import { contradictionsIn, type Details, detailsSchema, missingItems } from './details.ts';
+import { relatedText } from './note-wording.ts';
 import type { Owing } from './owing.ts';
 import { owingOn } from './owing.ts';
 import { type Cell, COLOURS, Paper, WIDTH } from './paper.ts';
@@ -171,8 +172,8 @@ export async function billSheets(
         `${mark ? 'Anulada' : 'Corregida'} por la ${KIND_LABELS[kind].toLowerCase()} N.º ${number}.`,
     ),
     ...(entry.body.issuing?.settled ?? []).map(
-      ({ id: note, billId, total }) =>
-        `El saldo incluye la nota N.º ${note}, de ${moneyText(total, bill)}, que ajusta la estimación de la factura N.º ${billId}.`,
+      (note) =>
+        `El saldo incluye la nota N.º ${note.id}, de ${moneyText(note.total, bill)}, que ${relatedText(note, 'N.º ')}.`,
     ),
     ...(bill.regime === 'panama' && !bill.components && view.kind === 'bill' ? [NO_PORTIONS] : []),
   ];

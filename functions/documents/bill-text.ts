@@ -3,6 +3,7 @@ import { unique } from '../../engine/collections.ts';
 import type { EntryView, IssuedBill, Note } from '../../engine/ledger/entry.ts';
 import { moneyText, numberText, rangeText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, type Component } from '../../engine/tariff/charges.ts';
+import { fieldChanges, relatedText } from './note-wording.ts';
 import { terminalTable } from './terminal-table.ts';
 import { baseText, KIND_LABELS, quantityText, rateText, reasonText, segmentHeading, tariffText } from './wording.ts';
 
@@ -49,8 +50,7 @@ export function billText(bill: Bill & Partial<IssuedBill>, title = 'Cálculo'): 
   const about = `Tarifa ${tariffText(bill)} · del ${rangeText(period.from, period.to)} (${period.days} días) · ${number(bill.kwh)} kWh`;
   const footnotes = [
     ...(bill.settled ?? []).map(
-      ({ id, billId, total }) =>
-        `* La nota ${id} ajusta la estimación de la factura ${billId} en ${moneyText(total, bill)}.`,
+      (note) => `* La nota ${note.id} ${relatedText(note)} en ${moneyText(note.total, bill)}.`,
     ),
     ...bill.notes.map((note) => `* ${note}`),
     ...sources.map((source) => `${cited(source)} ${source}`),
@@ -71,7 +71,8 @@ function noteText(note: Note): string {
     ...rows,
     ['TOTAL', '', '', moneyText(note.total, note)],
   ]);
-  return `${heading(`${KIND_LABELS[note.kind]} ${note.id}`, note)}\nSobre la factura ${note.billId}, por ${reasonText(note)}\n${table}  La factura queda en ${moneyText(note.owed.total, note)}.\n\n`;
+  const changes = fieldChanges(note).map((change) => `  ${change}\n`);
+  return `${heading(`${KIND_LABELS[note.kind]} ${note.id}`, note)}\nSobre la factura ${note.billId}, por ${reasonText(note)}\n${changes.join('')}${table}  La factura queda en ${moneyText(note.owed.total, note)}.\n\n`;
 }
 
 export const entryText = (entry: EntryView, isRepeat = false): string =>

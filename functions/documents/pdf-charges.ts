@@ -2,6 +2,7 @@ import type { Bill } from '../../engine/billing/bill.ts';
 import type { Note } from '../../engine/ledger/entry.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, type Component } from '../../engine/tariff/charges.ts';
+import { fieldChanges } from './note-wording.ts';
 import type { Owing } from './owing.ts';
 import { type Cell, COLOURS, type Paper, type Style, WIDTH } from './paper.ts';
 import { baseText, quantityText, rateText, segmentHeading } from './wording.ts';
@@ -50,6 +51,9 @@ export function drawCharges(paper: Paper, bill: Bill, { debts, toPay }: Owing, m
 }
 
 export function drawDifferences(paper: Paper, note: Note, balance: string): void {
+  const changes = fieldChanges(note);
+  if (changes.length > 0) paper.section('Qué cambió');
+  for (const text of changes) paper.row([{ text, x: 4, width: WIDTH - 8 }]);
   paper.section('Diferencias');
   paper.row(cells(['Concepto', 'Facturado', 'Corresponde', 'Diferencia'], MINOR));
   for (const { label, billed, owed, amount } of [...note.lines, ...note.taxes, ...note.adjustments]) {

@@ -8,6 +8,7 @@ import type { Reading } from '../../engine/reading/reading.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
 import { dateText, moneyText, monthText, numberText } from '../../engine/spanish.ts';
 import type { Details } from './details.ts';
+import { TAX_STATUS_LABELS } from './wording.ts';
 
 export type Facts = Record<string, string | false | undefined>;
 
@@ -54,14 +55,6 @@ export function meterFacts(reading: Reading, bill: Bill, details: Details): Fact
     },
   ];
 }
-
-const TAX_STATUS_LABELS = {
-  'final-consumer': 'Consumidor final',
-  registered: 'Responsable inscripto',
-  monotributo: 'Monotributo',
-  exempt: 'Exento',
-  uncategorised: 'No categorizado',
-};
 
 /** What decides a bill besides its quantities, so that anyone can check it from the paper alone. */
 export const supplyFacts = ({ distributor, taxStatus, supply, capacityFromDistributor }: Reading): Facts => ({

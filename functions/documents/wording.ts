@@ -38,3 +38,11 @@ export function segmentHeading({ lines, segments }: Bill, index: number): string
   const days = segment === lines[index - 1]?.segment ? undefined : segments[segment ?? -1];
   return days && `Del ${rangeText(days.from, days.to)} (${days.days} días)`;
 }
+
+export const TAX_STATUS_LABELS = {
+  'final-consumer': 'Consumidor final',
+  registered: 'Responsable inscripto',
+  monotributo: 'Monotributo',
+  exempt: 'Exento',
+  uncategorised: 'No categorizado',
+};

@@ -4,9 +4,9 @@ import { monthOf, overlap } from '../../engine/calendar.ts';
 import { check } from '../../engine/check/check.ts';
 import { lastOf } from '../../engine/collections.ts';
 import { Decimal, money } from '../../engine/decimal.ts';
-import type { Author, Draft, Entry } from '../../engine/ledger/entry.ts';
+import type { AnyEntry, Author, Draft, Entry } from '../../engine/ledger/entry.ts';
 import { documentsIn, isRepeatOf } from '../../engine/ledger/entry.ts';
-import { resolved } from '../../engine/ledger/issue.ts';
+import { wholeReadingOf } from '../../engine/ledger/issue.ts';
 import { draftRepricing } from '../../engine/ledger/notes.ts';
 import type { Standing } from '../../engine/ledger/standing.ts';
 import { periodsIn, standingOf, standingsOf } from '../../engine/ledger/standing.ts';
@@ -114,15 +114,16 @@ function isElsewhere({ distributor, month }: Reconciling, fields: unknown): bool
 async function checkReading(
   { catalog, distributor, customers }: Reconciling,
   value: unknown,
-  standings: readonly Standing[],
+  entries: readonly AnyEntry[],
   known: Reading[],
 ): Promise<ReconciliationFinding | undefined> {
+  const standings = standingsOf(entries);
   const submission = await submissionOf(value, catalog, { scope: { distributor }, customers });
   const isBilled = (hash: string) => standings.find(({ chain }) => chain.some((entry) => isRepeatOf(entry, hash)));
   const sent = isBilled(submission.given);
-  const { reading, hash } = sent ? { ...sent.latest, ...sent.latest.body } : resolved(periodsIn(standings), submission);
+  const reading = sent?.latest.body.reading ?? wholeReadingOf(entries, submission);
   known.push(reading);
-  if (sent ?? isBilled(hash)) return undefined;
+  if (sent ?? isBilled(submission.hashOf(reading))) return undefined;
   const period = periodOf(reading);
   const standing = periodsIn(standings).find(({ latest }) => overlap(latest, period));
   if (!standing) return { kind: 'unbilled-reading', ...period, message: 'La lectura no tiene factura.' };
@@ -177,7 +178,8 @@ export async function reconcileAccount(
 ): Promise<ReconciliationFinding[]> {
   const { ledger, distributor, month, tally } = context;
   const account = items[0]?.account;
-  const standings = standingsOf(account && account.length <= 256 ? await ledger.history({ distributor, account }) : []);
+  const entries = account && account.length <= 256 ? await ledger.history({ distributor, account }) : [];
+  const standings = standingsOf(entries);
   const inMonth = standings.filter((standing) => isInMonth(standing, month));
   const findings: ReconciliationFinding[] = [];
   for (const standing of inMonth) findings.push(...(await reprice(context, account ?? '', standing)).flat());
@@ -210,7 +212,7 @@ export async function reconcileAccount(
         );
       else {
         tally.readings++;
-        finding = await checkReading(context, value, standings, known);
+        finding = await checkReading(context, value, entries, known);
         // The other system billed it, and that bill is checked instead.
         if (isComparing && finding?.kind === 'unbilled-reading') finding = undefined;
       }

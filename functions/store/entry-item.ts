@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { monthOf } from '../../engine/calendar.ts';
 import type { AnyEntry, Entry, EntryBody, Recent, Stamp } from '../../engine/ledger/entry.ts';
+import { isSameRow } from '../../engine/ledger/facts/fields.ts';
+import type { Reading } from '../../engine/reading/reading.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
 import { checkFormat, FORMAT, type Item, StoreError } from './dynamo.ts';
@@ -36,20 +38,29 @@ function unpacked<T>(item: Item, name: string): T {
 const texts = (values: Record<string, string | undefined>): Item =>
   Object.fromEntries(Object.entries(values).flatMap(([name, S]) => (S === undefined ? [] : [[name, { S }]])));
 
-/** As a list, since an attribute's every byte is paid for. */
-const recentText = ({ balance, use, to, read, readFrom, needsAll }: Recent) =>
-  JSON.stringify([balance, use, to ?? '', read ?? '', readFrom ?? '', needsAll ? 1 : 0]);
+/** As a list, since an attribute's every byte is paid for. The last reading is most often the entry's own. */
+function recentText(entry: AnyEntry, { balance, use, needsAll, last }: Recent): string {
+  const isOwn = last && 'body' in entry && isSameRow(last, entry.body.reading);
+  return JSON.stringify([balance, use, needsAll ? 1 : 0, isOwn ? OWN_READING : last]);
+}
 
-function recentFrom(text: string): Recent {
-  const [balance, use, to, read, readFrom, needsAll] = JSON.parse(text);
-  return {
-    balance,
-    use,
-    to: to || undefined,
-    read: read || undefined,
-    readFrom: readFrom || undefined,
-    needsAll: needsAll === 1 || undefined,
-  };
+const OWN_READING = 1;
+
+function recentFrom(item: Item, ownReading: () => Reading): Recent {
+  const [balance, use, ...more] = JSON.parse(item.recent?.S ?? '');
+  if (Number(item.v?.N) >= 3) {
+    const [needsAll, last] = more;
+    return {
+      balance,
+      use,
+      needsAll: needsAll === 1 || undefined,
+      last: last === OWN_READING ? ownReading() : (last ?? undefined),
+    };
+  }
+  // Format 2 has only the last day billed. That is enough where the entry is that very bill.
+  const [to, , , needsAll] = more;
+  const isOwn = item.kind?.S === 'bill' && !item.mark && item.to?.S === to && needsAll !== 1;
+  return isOwn ? { balance, use, last: ownReading() } : { balance, use, needsAll: true };
 }
 
 /** `rest` are the entries that must follow this one. Once it is written they count, whoever writes them. */
@@ -66,7 +77,7 @@ export function encodeEntry(key: AccountKey, entry: AnyEntry, writer: string, re
       by: origin?.by,
       job: origin?.job,
       row: origin?.row?.toString(),
-      recent: recent && recentText(recent),
+      recent: recent && recentText(entry, recent),
     }),
     ...(rest.length > 0 && { rest: { B: packed(rest) } }),
   };
@@ -84,22 +95,29 @@ export function encodeEntry(key: AccountKey, entry: AnyEntry, writer: string, re
   };
 }
 
-export const restOf = (item: Item | undefined): AnyEntry[] => (item?.rest ? unpacked(item, 'rest') : []);
+/** A summary in an earlier format is left out: it is made again when it is needed. */
+export function restOf(item: Item | undefined): AnyEntry[] {
+  const rest = item?.rest ? unpacked<AnyEntry[]>(item, 'rest') : [];
+  return Number(item?.v?.N) < FORMAT ? rest.map((entry) => ({ ...entry, recent: undefined })) : rest;
+}
 
 /** The body is unpacked only if it is asked for: most decisions need just the heads of an account's history. */
 export function decodeEntry(item: Item): AnyEntry {
   checkFormat(item, 'A ledger entry');
   const text = (name: string) => item[name]?.S ?? '';
+  let [body, recent]: [EntryBody?, Recent?] = [];
+  const bodyOf = () => (body ??= unpacked<EntryBody>(item, 'body'));
+  const recentOf = () => (recent ??= item.recent && recentFrom(item, () => bodyOf().reading));
   const stamp: Stamp = {
     number: Number(item.n?.N),
     issuedAt: text('at'),
     origin: (item.by ?? item.job) && { by: item.by?.S, job: item.job?.S, row: item.row && Number(item.row.S) },
-    recent: item.recent && recentFrom(text('recent')),
   };
   const kind = text('kind') as AnyEntry['kind'];
-  if (kind === 'payment' || kind === 'opening-balance')
-    return { ...stamp, kind, payment: { date: text('date'), amount: text('amount'), reference: text('reference') } };
-  let body: EntryBody | undefined;
+  if (kind === 'payment' || kind === 'opening-balance') {
+    const payment = { date: text('date'), amount: text('amount'), reference: text('reference') };
+    return { ...stamp, kind, payment, recent: recentOf() };
+  }
   return {
     ...stamp,
     kind,
@@ -111,8 +129,10 @@ export function decodeEntry(item: Item): AnyEntry {
     mark: item.mark?.S as Entry['mark'],
     kwReserved: item.kwReserved?.S,
     get body() {
-      body ??= unpacked<EntryBody>(item, 'body');
-      return body;
+      return bodyOf();
+    },
+    get recent() {
+      return recentOf();
     },
   };
 }

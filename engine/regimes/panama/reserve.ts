@@ -1,8 +1,8 @@
 /** RDC Título IV, Article 70, last paragraph: a network used as reserve. */
 
-import { addDays, addMonths, type DateRange } from '../../calendar.ts';
-import { compareText } from '../../collections.ts';
+import { addDays, addMonths, type DateRange, overlap } from '../../calendar.ts';
 import { Decimal } from '../../decimal.ts';
+import { periodOf, type Reading } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { percentText } from '../../spanish.ts';
 import type { Portion, PriceContext } from '../portion.ts';
@@ -27,17 +27,17 @@ export function reservePortions(read: Decimal, kwReserved: string, { segment }: 
   return [{ to: read }, surcharge];
 }
 
-export interface ReservedPeriod extends DateRange {
+interface ReservedPeriod extends DateRange {
   kwReserved: string | undefined;
 }
 
 const yearAfter = (date: string) => `${addMonths(date.slice(0, 7), 12)}${date.slice(7)}`.replace(/02-29$/, '02-28');
 
 /** The changes of value that fall inside a year. A year starts with the first bill at a value, and renews itself. */
-function earlyChanges(periods: readonly ReservedPeriod[]): { changed: ReservedPeriod; held: string; until: string }[] {
+function earlyChanges(readings: readonly Reading[]): { changed: ReservedPeriod; held: string; until: string }[] {
   const changes = [];
   let year: { kwReserved: string; next: string } | undefined;
-  for (const period of periods.toSorted((a, b) => compareText(a.from, b.from))) {
+  for (const period of readings.map((reading) => ({ ...periodOf(reading), kwReserved: reading.kwReserved }))) {
     // Reading dates drift, so a period belongs to the year of its last day.
     if (year && period.to < year.next) {
       if (period.kwReserved === year.kwReserved) continue;
@@ -51,10 +51,12 @@ function earlyChanges(periods: readonly ReservedPeriod[]): { changed: ReservedPe
   return changes;
 }
 
-/** The defined value holds for a year: refuses a bill that would change or drop it sooner. */
-export function checkReserveYear(billed: readonly ReservedPeriod[], next: ReservedPeriod): void {
-  const known = new Set(earlyChanges(billed).map(({ changed }) => changed));
-  const change = earlyChanges([...billed, next]).find(({ changed }) => !known.has(changed));
+/** The defined value holds for a year: refuses what would change or drop it sooner. */
+export function checkReserveYear(before: readonly Reading[], after: readonly Reading[]): void {
+  const known = earlyChanges(before).map(({ changed }) => changed);
+  const change = earlyChanges(after).find(
+    ({ changed }) => !known.some((one) => overlap(one, changed) && one.kwReserved === changed.kwReserved),
+  );
   if (!change) return;
   const { changed, held, until } = change;
   const message = `kwReserved is ${held} kW until ${until} (RDC Título IV, Article 70), so it can't be ${changed.kwReserved ?? 'left out'} from ${changed.from}.`;

@@ -1,6 +1,7 @@
 import { EARLIEST, type Levy, OPEN_ENDED, type Regime } from '../regime.ts';
 import { PANAMA_LABELS, panamaLabel } from './labels.ts';
 import { panamaPortions } from './portions.ts';
+import { checkReserveYear } from './reserve.ts';
 
 const always = { validFrom: EARLIEST, validTo: OPEN_ENDED };
 const observed = { validFrom: '2025-01-01', validTo: OPEN_ENDED };
@@ -114,6 +115,7 @@ export const panama: Regime = {
   levies,
   labelOf: panamaLabel,
   portionsOf: panamaPortions,
+  checkPeriods: checkReserveYear,
   notesOn({ kwReserved, supply }, hasDemandCharges) {
     if (kwReserved === undefined) return [];
     if (!hasDemandCharges) return ['La potencia de reserva no se factura: esta tarifa no tiene cargos por demanda.'];

@@ -1,6 +1,5 @@
 import { groupBy } from '../../../engine/collections.ts';
 import { money, sum } from '../../../engine/decimal.ts';
-import type { EntryView } from '../../../engine/ledger/entry.ts';
 import { LIMITS } from '../../../engine/limits.ts';
 import { Refusal, visible } from '../../../engine/refusal.ts';
 import { accountName, parse } from '../../../engine/schema.ts';
@@ -10,13 +9,10 @@ import type { Imported } from '../../accounts/imports.ts';
 import { importCustomers, importPayments } from '../../accounts/imports.ts';
 import { requireRegister } from '../../accounts/register.ts';
 import { statementFor } from '../../accounts/statement.ts';
-import { cancelBill } from '../../billing/issue.ts';
-import { entryText } from '../../documents/bill-text.ts';
 import { terminalTable } from '../../documents/terminal-table.ts';
 import { KIND_LABELS } from '../../documents/wording.ts';
 import { allRows, readCustomers, readPayments } from '../../files/accounts.ts';
 import { csvText } from '../../files/csv-output.ts';
-import { ENTRY_CSV, entryRecord } from '../../reports/bill-rows.ts';
 import type { AccountKey } from '../../store/entry-item.ts';
 import { operator, withInput, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
@@ -96,19 +92,6 @@ export async function erase(options: AccountOptions): Promise<void> {
       'Se borraron los datos del cliente. Los archivos ya impresos los conservan.',
     );
   else tell("The account isn't in the register.");
-}
-
-export async function cancel(options: AccountOptions & { bill: string; reason: string }): Promise<void> {
-  const { entry, isNew } = await withStore(options, ({ ledger }) =>
-    cancelBill(ledger, keyOf(options), options.bill, { reason: options.reason }, { by: operator() }),
-  );
-  const results = new Results<EntryView>(
-    { csv: ENTRY_CSV, record: entryRecord, text: (note) => entryText(note) },
-    options,
-  );
-  results.add(entry);
-  await results.flush();
-  if (!isNew) tell('The bill was cancelled already.', 'La factura ya estaba anulada.');
 }
 
 export async function statement(options: AccountOptions): Promise<void> {

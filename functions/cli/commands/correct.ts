@@ -3,12 +3,13 @@ import { groupBy } from '../../../engine/collections.ts';
 import type { EntryView } from '../../../engine/ledger/entry.ts';
 import { LIMITS } from '../../../engine/limits.ts';
 import type { RefusalDetail } from '../../../engine/refusal.ts';
-import { onlyRefusal, Refusal } from '../../../engine/refusal.ts';
+import { onlyRefusal, orRefusal, Refusal } from '../../../engine/refusal.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
 import type { CorrectOptions, Recorded } from '../../billing/issue.ts';
 import { correctBills } from '../../billing/issue.ts';
-import { submissionOf } from '../../billing/submission.ts';
+import { correctionOf } from '../../billing/submission.ts';
 import { entryText } from '../../documents/bill-text.ts';
+import { fieldChanges } from '../../documents/note-wording.ts';
 import { allRows } from '../../files/accounts.ts';
 import { readReadingsToIssue } from '../../files/readings.ts';
 import { isFields } from '../../files/records.ts';
@@ -16,6 +17,7 @@ import { ACCOUNTS_AT_ONCE } from '../../jobs/job.ts';
 import type { RowItem } from '../../jobs/rows.ts';
 import { rowItem } from '../../jobs/rows.ts';
 import { ENTRY_CSV, entryRecord } from '../../reports/bill-rows.ts';
+import { warningsIn } from '../../spanish/say.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import { operator, withInput, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
@@ -39,12 +41,8 @@ async function correctAccount(
   options: CorrectOptions,
 ): Promise<Outcome[]> {
   for (const { row, value, error } of items) {
-    const own =
-      error ??
-      (await submissionOf(value, catalog, options).then(
-        () => undefined,
-        (thrown) => onlyRefusal(thrown).detail,
-      ));
+    const parsed = orRefusal(() => correctionOf(value, catalog, options));
+    const own = error ?? (parsed instanceof Refusal ? parsed.detail : undefined);
     if (own)
       return items.map((item) => ({ row: item.row, result: item.row === row ? own : (item.error ?? withOthers(row)) }));
   }
@@ -63,20 +61,23 @@ async function correctAccount(
 }
 
 export async function correct(file: string, options: Options): Promise<void> {
-  const csv = { ...ENTRY_CSV, columns: ['row', ...ENTRY_CSV.columns, 'errorCode', 'errorField', 'error'] };
-  const results = new Results<EntryView>(
-    { csv, record: (entry, row) => ({ row, ...entryRecord(entry) }), text: (entry) => entryText(entry, true) },
-    options,
-  );
+  const csv = {
+    ...ENTRY_CSV,
+    columns: ['row', ...ENTRY_CSV.columns, 'errorCode', 'errorField', 'error', 'changes', 'warningCodes'],
+  };
+  const record = (entry: EntryView, row: number) => ({
+    row,
+    ...entryRecord(entry),
+    changes: entry.kind === 'bill' ? undefined : fieldChanges(entry).join(' '),
+    warningCodes: entry.warnings?.map(({ code }) => code).join(' '),
+  });
+  const results = new Results<EntryView>({ csv, record, text: (entry) => entryText(entry, true) }, options);
   const rows = await withInput(file, (source) =>
     allRows(readReadingsToIssue(source, readOptions(options)), LIMITS.importRows),
   );
   const accountOf = ({ account, row }: RowItem) => account ?? `\n${row}`;
-  const outcomes = await withStore(options, async ({ ledger, tariffs, register }) => {
-    const [catalog, given] = [
-      await tariffs.latest(),
-      { ...options, customers: register?.batch(), origin: { by: operator() } },
-    ];
+  const outcomes = await withStore(options, async ({ ledger, tariffs }) => {
+    const [catalog, given] = [await tariffs.latest(), { ...options, origin: { by: operator() } }];
     // A row that couldn't be read goes with every distributor that has its account.
     const groups = [...groupBy(rows.map(rowItem), accountOf).values()].flatMap((items) =>
       items.some(({ error }) => error)
@@ -91,7 +92,14 @@ export async function correct(file: string, options: Options): Promise<void> {
   for (const { row, result, others = [] } of outcomes.sort((a, b) => a.row - b.row)) {
     if (!('entry' in result)) results.refuse(row, result);
     else {
-      for (const entry of [result.entry, ...others]) results.add(entry, row);
+      for (const entry of [result.entry, ...others].map((one) => warningsIn(one, options.locale))) {
+        results.add(entry, row);
+        for (const { code, message } of result.isNew ? (entry.warnings ?? []) : [])
+          tell(
+            `Row ${row}, account ${entry.account}: ${message} [${code}]`,
+            `Fila ${row}, cuenta ${entry.account}: ${message} [${code}]`,
+          );
+      }
       recorded += Number(result.isNew) + others.length;
       repeated += Number(!result.isNew);
     }

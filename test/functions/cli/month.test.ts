@@ -42,10 +42,10 @@ describe("a cooperative's three months", () => {
       /retenida, fila 4, cuenta 003: 1300 kWh está lejos de los 300.*fila 6.*no se registró nada/s,
     );
     expect((await run('ledger', '--month', '2026-04')).stdout).toBe('');
-    const april = (await issue('abril', '--due-date', '2026-05-15')).rows();
+    const april = (await issue('abril', '--due-date', '2126-05-15')).rows();
     expect(april.map(({ total }) => total)).toEqual(dry.rows().map(({ total }) => total));
     expect(april).toMatchObject([
-      { kwh: '200', readingType: 'estimated', previousBalance: '0.00', dueDate: '2026-05-15' },
+      { kwh: '200', readingType: 'estimated', previousBalance: '0.00', dueDate: '2126-05-15' },
       { kwh: '160' },
       { kwh: '1300', warnings: [{ code: 'jump' }] },
       { kwh: '100', subtotal: '11475.41' },

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { quote } from '../../../engine/index.ts';
-import { cancelBill, correctBills, issueBill } from '../../../functions/billing/issue.ts';
+import { cancelBills } from '../../../functions/billing/cancel.ts';
+import { correctBills, issueBill } from '../../../functions/billing/issue.ts';
 import { Ledger } from '../../../functions/store/ledger.ts';
 import { memoryStore } from '../../support/local.ts';
 import { shipped } from '../../support/tables.ts';
@@ -117,7 +118,7 @@ describe('an actual read settles an estimate', () => {
 test('a cancellation credits the whole bill once, and frees its days', async () => {
   const { issue, key, totals } = newAccount();
   await issue({ month: '2018-03', kwh: 300 });
-  for (const _ of [1, 2]) await cancelBill(ledger, key, '1', { reason: 'Otra cuenta' });
+  for (const _ of [1, 2]) await cancelBills(ledger, shipped, key, { id: '1' }, { reason: 'Otra cuenta' });
   expect((await issue({ month: '2018-03', kwh: 300 })).warnings).toMatchObject([{ code: 'was-cancelled' }]);
   expect(await totals()).toEqual(['632.78', '-632.78', '632.78']);
 });
@@ -143,7 +144,8 @@ describe('a correction across two bills', () => {
 
   test('is whole even if its writer dies after the first entry', async () => {
     const { correct, totals } = await billed();
-    await expect(correct([moved[0]])).rejects.toMatchObject({ code: 'already-billed' });
+    const past = read(FEB, '2018-04-10', 1000, 1700);
+    await expect(correct([past])).rejects.toMatchObject({ code: 'already-billed' });
     let puts = 0;
     const dying = new Ledger(
       {

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { addDays } from '../../../engine/calendar.ts';
 import { importPayments } from '../../../functions/accounts/imports.ts';
 import { statementFor } from '../../../functions/accounts/statement.ts';
-import { cancelBill, correctBills, issueBill } from '../../../functions/billing/issue.ts';
+import { cancelBills } from '../../../functions/billing/cancel.ts';
+import { correctBills, issueBill } from '../../../functions/billing/issue.ts';
 import { Ledger } from '../../../functions/store/ledger.ts';
 import { memoryStore } from '../../support/local.ts';
 import { seeded } from '../../support/random.ts';
@@ -81,7 +82,7 @@ test.each(Array.from({ length: 25 }, (_, seed) => seed + 1))(
           await send(() => correctBills(flaky, catalog, [{ input: row(right) }]));
         } else {
           const { id } = event === 'cancelled' ? (await insist(wrong)).entry : {};
-          if (id) await send(() => cancelBill(flaky, key, id, { reason: 'Error' }));
+          if (id) await send(() => cancelBills(flaky, catalog, key, { id }, { reason: 'Error' }));
           await send(issue(right));
         }
       }

@@ -1,0 +1,24 @@
+import { addDays, monthRange } from '../../calendar.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Row } from './fields.ts';
+import { without } from './fields.ts';
+
+/** The two days on which a reading's meter was read. A calendar month starts from the day before it. */
+
+export function endOf({ month, currentDate }: Row): string {
+  if (month) return monthRange(month).to;
+  if (currentDate) return currentDate;
+  throw new Refusal('missing-field', 'month is missing: give month, or previousDate and currentDate.', 'month');
+}
+
+export const startOf = ({ month, previousDate }: Row): string | undefined =>
+  month ? addDays(`${month}-01`, -1) : previousDate;
+
+export const withDates = <T extends Row>(row: T): T => ({
+  ...without(row, ['month']),
+  previousDate: startOf(row),
+  currentDate: endOf(row),
+});
+
+export const areHalves = (a: Row, b: Row): boolean =>
+  Boolean(a.instalment && b.instalment) && a.previousDate === b.previousDate && a.currentDate === b.currentDate;
