@@ -2,6 +2,7 @@ import { addMonths, monthOf, monthRange } from '../../engine/calendar.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import { ENERGY_FIELDS, INJECTED_FIELDS } from '../../engine/tariff/charges.ts';
+import { takeCleared } from './clearing.ts';
 import type { Column } from './columns.ts';
 import { dateColumn, numberColumn, textColumn } from './columns.ts';
 import type { Layout } from './headings.ts';
@@ -109,4 +110,17 @@ export function finishReading(record: Fields): void {
       `kwh must not be negative, but is ${quoted(record.kwh)}. Give the energy sent back apart, as kwhInjected.`,
       'kwh',
     );
+}
+
+const FIELD_OF_HELPER: Record<string, string> = {
+  periodFrom: 'previousDate',
+  periodTo: 'currentDate',
+  factor: 'multiplier',
+};
+
+/** A dash in a helper column removes the field that it stands for. A unit stands for none. */
+export function finishCorrection(record: Fields): void {
+  const cleared = takeCleared(record);
+  finishReading(record);
+  for (const name of cleared) if (name !== 'unit') record[FIELD_OF_HELPER[name] ?? name] ??= null;
 }

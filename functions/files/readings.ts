@@ -1,5 +1,6 @@
 import type { ReadingInput } from '../../engine/reading/reading.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { clearable, takeCleared } from './clearing.ts';
 import {
   accountColumn,
   type Column,
@@ -14,8 +15,8 @@ import {
 } from './columns.ts';
 import type { Layout } from './headings.ts';
 import { parseJson } from './json.ts';
-import { finishReading, HARMLESS, HELPER_COLUMNS, SUSPECTS } from './reading-rules.ts';
-import { isFields, type ReadOptions, type Row, readRecords } from './records.ts';
+import { finishCorrection, finishReading, HARMLESS, HELPER_COLUMNS, SUSPECTS } from './reading-rules.ts';
+import { addDefaults, isFields, type ReadOptions, type Row, readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
 /** Every pairing of a name and a band, either way round. */
@@ -168,6 +169,15 @@ const READINGS: Layout = {
   example: 'account, category, month and kwh (cuenta, tarifa, mes, consumo)',
 };
 
+const { distributor, account } = READING_COLUMNS;
+
+const CORRECTIONS: Layout = {
+  ...READINGS,
+  // These two say whose bill it is, so they can't be removed from it.
+  columns: { ...clearable(READINGS.columns), distributor, account },
+  finish: finishCorrection,
+};
+
 const BILLS: Layout = {
   ...READINGS,
   columns: {
@@ -191,6 +201,19 @@ const lenient = (options: ReadOptions = {}): ReadOptions => ({
 /** For what records bills: an unclear column stops it. */
 export const readReadingsToIssue = (source: Source, options: ReadOptions): AsyncGenerator<Row[]> =>
   readRecords(source, READINGS, { ...options, onUnclear: undefined });
+
+/** As for issuing, but a dash or a `null` is kept as `null`, which removes its field. No default fills it. */
+export async function* readCorrections(source: Source, { defaults, ...options }: ReadOptions): AsyncGenerator<Row[]> {
+  for await (const rows of readRecords(source, CORRECTIONS, { ...options, onUnclear: undefined })) {
+    for (const { value } of rows) {
+      if (!defaults || !isFields(value)) continue;
+      const cleared = takeCleared(value);
+      addDefaults(value, defaults);
+      for (const field of cleared) value[field] = null;
+    }
+    yield rows;
+  }
+}
 
 /** Check requests. A flat row gives the reading's fields beside `subtotal` or `total`. */
 export async function* readBilled(source: Source, options?: ReadOptions): AsyncGenerator<Row[]> {
