@@ -14,6 +14,7 @@ export type RefusalCode =
   | 'no-history'
   | 'bill-cancelled'
   | 'payment-conflict'
+  | 'opening-balance-conflict'
   | 'job-cancelled'
   | 'forbidden'
   | 'unclear-column'

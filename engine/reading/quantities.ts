@@ -7,7 +7,10 @@ function disagree(field: string, message: string): never {
 }
 
 /** The read at which the register returns to zero. */
-export const turnOf = ({ meterWrapsAt, meterDigits }: Reading): Decimal | undefined =>
+export const turnOf = ({
+  meterWrapsAt,
+  meterDigits,
+}: Pick<Reading, 'meterWrapsAt' | 'meterDigits'>): Decimal | undefined =>
   meterWrapsAt ? new Decimal(meterWrapsAt) : meterDigits ? new Decimal(`1e${meterDigits}`) : undefined;
 
 type ReadField = 'previousRead' | 'currentRead' | 'removedMeterRead' | 'installedMeterRead';

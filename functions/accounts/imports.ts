@@ -1,12 +1,10 @@
 import pMap from 'p-map';
 import { groupBy } from '../../engine/collections.ts';
-import type { Author } from '../../engine/ledger/entry.ts';
+import type { Author, Warning } from '../../engine/ledger/entry.ts';
 import { decidePayment, draftPayment, paymentSchema } from '../../engine/ledger/payment.ts';
 import type { RefusalDetail } from '../../engine/refusal.ts';
-import { onlyRefusal, quoted, Refusal, visible } from '../../engine/refusal.ts';
+import { onlyRefusal, orRefusal, quoted, Refusal, visible } from '../../engine/refusal.ts';
 import { parse } from '../../engine/schema.ts';
-import { resolveCategory } from '../../engine/tariff/category.ts';
-import { checkDistributor } from '../billing/submission.ts';
 import type { Row } from '../files/json-rows.ts';
 import { isFields } from '../files/records.ts';
 import { ACCOUNTS_AT_ONCE } from '../jobs/job.ts';
@@ -14,13 +12,22 @@ import type { RowItem } from '../jobs/rows.ts';
 import { rowItem } from '../jobs/rows.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { CatalogSource } from '../store/tariff-store.ts';
-import { customerSchema } from './customer.ts';
+import { dateIn, timeZoneOf } from '../tariffs/look-up.ts';
+import { parseCustomerRow } from './customer-row.ts';
 import { type Register, requireRegister, unknownAccount } from './register.ts';
+import { refusingConflicts } from './repeats.ts';
+import type { Saved } from './save.ts';
+import { saveCustomer } from './save.ts';
 
-/** Customers and payments, a row at a time. Each row stands alone, and is safe to send again. */
+/** Files of customers and of payments. Each row is safe to send again. */
 
 export type Imported = { row: number; account?: string | undefined } & (
-  | { status: 'added' | 'changed' | 'unchanged' | 'recorded' | 'already-recorded'; amount?: string; reference?: string }
+  | {
+      status: 'added' | 'changed' | 'unchanged' | 'recorded' | 'already-recorded';
+      amount?: string;
+      reference?: string;
+      warnings?: Warning[] | undefined;
+    }
   | { status: 'refused'; error: RefusalDetail }
 );
 
@@ -29,6 +36,13 @@ export interface AccountServices {
   register?: Register | undefined;
   tariffs: CatalogSource;
 }
+
+const refusedRow = (row: number, account: string | undefined, error: RefusalDetail): Imported => ({
+  row,
+  account: account && visible(account),
+  status: 'refused',
+  error,
+});
 
 /** An account's rows go in order, and different accounts together. */
 async function eachRow(
@@ -39,12 +53,7 @@ async function eachRow(
   const outcomes: Imported[] = [];
   async function inTurn(items: RowItem[]) {
     for (const { row, account, value, error } of items) {
-      const refused = (detail: RefusalDetail): Imported => ({
-        row,
-        account: account && visible(account),
-        status: 'refused',
-        error: detail,
-      });
+      const refused = (detail: RefusalDetail) => refusedRow(row, account, detail);
       outcomes.push(
         error ? refused(error) : await work(value, row).catch((thrown) => refused(onlyRefusal(thrown).detail)),
       );
@@ -54,25 +63,45 @@ async function eachRow(
   return outcomes.sort((a, b) => a.row - b.row);
 }
 
-/** A row's values replace the customer's. What it leaves empty stays. */
+export interface CustomerImport {
+  origin?: Author | undefined;
+  /** Say all that it would do, and change nothing. */
+  dryRun?: boolean | undefined;
+}
+
+/** An account's rows must all say the same. Each is taken whole, with its opening balance, or refused. */
 export async function importCustomers(
   services: AccountServices,
   distributor: string,
   rows: readonly Row[],
+  { origin, dryRun }: CustomerImport = {},
 ): Promise<Imported[]> {
   const [register, catalog] = [requireRegister(services), await services.tariffs.catalog(distributor)];
-  catalog.priceTables(distributor);
-  return eachRow(rows, async (value, row) => {
-    const { distributor: named = distributor, supply, ...given } = parse(customerSchema, value);
-    checkDistributor(named, distributor);
-    if (given.category) given.category = resolveCategory(catalog, distributor, given.category);
-    const { account } = given;
-    const old = await register.get({ distributor, account });
-    const customer = { ...old, ...given, ...(isFields(value) && value.supply !== undefined && { supply }) };
-    if (JSON.stringify(old) === JSON.stringify(customer)) return { row, account, status: 'unchanged' };
-    await register.put(distributor, customer);
-    return { row, account, status: old ? 'changed' : 'added' };
-  });
+  const today = dateIn(timeZoneOf(catalog, distributor));
+  const target = { ledger: services.ledger, register, catalog, distributor, today, origin, dryRun };
+  async function importAccount(items: RowItem[]): Promise<Imported[]> {
+    const account = items[0]?.account;
+    const parsed = items.map(({ row, value, error }) => ({
+      row,
+      value: error
+        ? new Refusal(error.code, error.message, error.field)
+        : orRefusal(() => parseCustomerRow(value, catalog, distributor)),
+    }));
+    const outcomes: Imported[] = [];
+    let first: Saved | Refusal | undefined;
+    for (const { row, value } of refusingConflicts(parsed)) {
+      const repeat = first instanceof Refusal ? first : first && ({ status: 'unchanged' } as const);
+      const outcome =
+        value instanceof Refusal ? value : (repeat ?? (await saveCustomer(target, value).catch(onlyRefusal)));
+      first ??= outcome;
+      outcomes.push(
+        outcome instanceof Refusal ? refusedRow(row, account, outcome.detail) : { row, account, ...outcome },
+      );
+    }
+    return outcomes;
+  }
+  const accounts = groupBy(rows.map(rowItem), ({ account }) => account ?? '').values();
+  return (await pMap(accounts, importAccount, { concurrency: ACCOUNTS_AT_ONCE })).flat().sort((a, b) => a.row - b.row);
 }
 
 export async function importPayments(

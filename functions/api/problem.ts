@@ -17,6 +17,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   'already-billed': 409,
   'bill-cancelled': 409,
   'payment-conflict': 409,
+  'opening-balance-conflict': 409,
   'job-cancelled': 409,
   forbidden: 403,
   'impossible-reading': 422,

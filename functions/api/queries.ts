@@ -47,6 +47,7 @@ export const correctionQuery = strict({
 export const correctionsBody = strict({ readings: list(z.looseObject({})).min(1, 'must not be empty') });
 export const accountQuery = strict({ account });
 export const importQuery = strict(conventions);
+export const customersQuery = strict({ ...conventions, dryRun: switched });
 export const printBody = strict({ month, details: z.looseObject({}).optional(), locale });
 export const exportBody = strict({ month: month.optional(), from: date.optional(), to: date.optional(), locale });
 export const historyQuery = strict({ account, after: wholeNumber });

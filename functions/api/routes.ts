@@ -110,7 +110,7 @@ export const ROUTES = {
   'POST /v1/distributors/{distributor}/accounts': {
     lambda: 'accounts',
     summary: 'Add or change customers in the register',
-    query: queries.importQuery,
+    query: queries.customersQuery,
     body: 'file',
   },
   'GET /v1/distributors/{distributor}/accounts/{account}': {

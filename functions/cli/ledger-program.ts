@@ -50,7 +50,9 @@ export function addLedgerCommands(program: Command): void {
     command(name, description, parent)
       .requiredOption(...DISTRIBUTOR)
       .requiredOption(...ACCOUNT);
-  importing('add or change customers', register).action(action(accounts, 'importAccounts'));
+  importing('add or change customers', register)
+    .option('--dry-run', 'say all that it would do, and change nothing')
+    .action(action(accounts, 'importAccounts'));
   onAccount('show', "a customer's data", register).action(action(accounts, 'show'));
   onAccount('erase', "erase a customer's data; the ledger stays", register).action(action(accounts, 'erase'));
   importing('record payments, each once by its reference', payments).action(action(accounts, 'importPaid'));

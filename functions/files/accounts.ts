@@ -1,5 +1,7 @@
 import { Refusal } from '../../engine/refusal.ts';
 import { METER_FIELDS, SUPPLY_FIELDS } from '../accounts/customer.ts';
+import { BALANCE_COLUMNS, takeBalance } from './balance-columns.ts';
+import { clearable } from './clearing.ts';
 import { accountColumn, dateColumn, flagColumn, MONEY_UNITS, numberColumn, textColumn } from './columns.ts';
 import type { Layout } from './headings.ts';
 import type { Row } from './json-rows.ts';
@@ -15,7 +17,8 @@ const CUSTOMERS: Layout = {
   suspects: SUSPECTS?.filter(({ what }) => !/date|quantity/.test(what)),
   harmless: HARMLESS,
   example: 'account, name, address and category (cuenta, nombre, domicilio, tarifa)',
-  columns: {
+  finish: takeBalance,
+  columns: clearable({
     ...Object.fromEntries(
       [...METER_FIELDS, ...SUPPLY_FIELDS, 'distributor' as const].map((field) => [field, READING_COLUMNS[field]]),
     ),
@@ -31,7 +34,8 @@ const CUSTOMERS: Layout = {
     meter: accountColumn('medidor|n medidor|nro medidor|numero medidor|meter number'),
     since: dateColumn('alta|fecha alta'),
     initialRead: numberColumn('lectura inicial|estado inicial', 'kwh'),
-  },
+    ...BALANCE_COLUMNS,
+  }),
 };
 
 const PAYMENTS: Layout = {

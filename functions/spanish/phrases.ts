@@ -18,6 +18,7 @@ export const CODE_PHRASES: Record<RefusalCode, string> = {
   'job-cancelled': 'El trabajo fue cancelado',
   forbidden: 'No se atiende en esta dirección',
   'payment-conflict': 'La referencia ya se usó en otro pago',
+  'opening-balance-conflict': 'La cuenta ya tiene otro saldo inicial',
   'unclear-column': 'No está claro qué es una columna',
   'already-billed': 'Esos días ya están facturados',
   'reserve-changed': 'La potencia de reserva no puede cambiar dentro de su año',
@@ -117,6 +118,20 @@ It goes with row {}, of the same account, which was refused. = Va junto con la f
 kwReserved is {} kW until {} ({}), so it can't be {}. = La potencia de reserva es de $1 kW hasta el $2, y no puede cambiar antes.
 The account {} has no bills, and isn't in the register. = La cuenta $1 no tiene facturas, ni está en el padrón.
 The account isn't in the register. = La cuenta no está en el padrón.
+Row {} has the same account, with another {}. = La fila $1 tiene la misma cuenta, con otro valor de $2.
+Leave one row for each account. = Deje una sola fila por cuenta.
+account can't be cleared: it says whose row this is. = La cuenta no se puede borrar: dice de quién es la fila.
+That value is in the register: give another, or - to clear it. = Ese valor está en el padrón: indique otro, o - para borrarlo.
+exemptFrom: there is no levy {}. = exemptFrom: no existe el impuesto o recargo $1.
+{} in the table {} has no components, so it can bill only supply "regulated", not {}. = La tarifa $1 del cuadro $2 no tiene componentes, y solo sirve para el suministro "regulated", no para $3.
+{} in the table {} has no {} price for a Gran Cliente's capacity. = La tarifa $1 del cuadro $2 no tiene el precio $3, para la potencia de un Gran Cliente.
+initialRead ({}) doesn't fit a meter that returns to zero at {}. = La lectura inicial ($1) no cabe en un medidor que vuelve a cero en $2.
+The account opened with a balance of {}, so it can't open with {}. = La cuenta ya tiene un saldo inicial de $1, y no puede tener otro de $2.
+Leave openingBalance empty, and import the difference as a payment, with reversal if more is owed. = Deje vacío el saldo, e importe la diferencia como un pago, con reversión si se debe más.
+The balance is not recorded: the account has bills or payments, which it may count already. = El saldo no se registra: la cuenta tiene facturas o pagos, que ese saldo puede incluir.
+If it is from before them all, give its day as openingBalanceDate. = Si es anterior a todos ellos, indique su día en la columna "fecha del saldo".
+Two columns give different balances. = Dos columnas dan saldos distintos.
+Leave one out with --ignore "HEADING" (layout in the API). = Excluya una con --ignore "ENCABEZADO" (layout en la API).
 The reference {} is recorded already, with another account, date or amount. = La referencia $1 ya está registrada, con otra cuenta, fecha o importe.
 {} has no bills in {}. = $1 no tiene facturas de $2.
 {} kWh is far from the {} that the last periods would give. = $1 kWh está lejos de los $2 que darían los últimos períodos.

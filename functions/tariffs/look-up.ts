@@ -11,7 +11,7 @@ export function dateIn(timeZone: string, instant = new Date()): string {
   return ['year', 'month', 'day'].map((name) => parts.find(({ type }) => type === name)?.value).join('-');
 }
 
-function timeZoneOf(catalog: Catalog, distributor: string): string {
+export function timeZoneOf(catalog: Catalog, distributor: string): string {
   const table = lastOf(catalog.priceTables(distributor).slice(0, 1));
   return settingsFor(table, '', table.validTo).timeZone;
 }

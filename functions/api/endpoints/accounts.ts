@@ -1,43 +1,48 @@
 import { LIMITS } from '../../../engine/limits.ts';
 import { Refusal } from '../../../engine/refusal.ts';
-import type { AccountServices } from '../../accounts/imports.ts';
+import type { AccountServices, Imported } from '../../accounts/imports.ts';
 import { importCustomers, importPayments } from '../../accounts/imports.ts';
 import { requireRegister } from '../../accounts/register.ts';
 import { statementFor } from '../../accounts/statement.ts';
 import { allRows, readCustomers, readPayments } from '../../files/accounts.ts';
+import type { ReadOptions, Row } from '../../files/records.ts';
 import { bytesSource } from '../../files/source.ts';
-import { refusalIn, say } from '../../spanish/say.ts';
+import { refusalIn, say, warningsIn } from '../../spanish/say.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
-import { importQuery } from '../queries.ts';
+import { customersQuery, importQuery } from '../queries.ts';
 import type { ApiRequest } from '../request.ts';
 
-export function accountEndpoints(services: AccountServices): Endpoints<'accounts'> {
-  async function imported(
-    request: ApiRequest,
-    read: typeof readPayments,
-    record: typeof importPayments,
-  ): Promise<Reply> {
-    const { distributor, locale, caller } = request;
-    const notices: string[] = [];
-    const options = { ...request.query(importQuery), notify: (notice: string) => notices.push(say(notice, locale)) };
-    const outcomes = await record(
-      services,
-      distributor,
-      await allRows(read(bytesSource(request.bytes()), options), LIMITS.requestRows),
-      { by: caller },
-    );
-    return {
-      body: {
-        rows: outcomes.map((one) => (one.status === 'refused' ? { ...one, error: refusalIn(one.error, locale) } : one)),
-        notices,
-      },
-    };
-  }
+async function imported(
+  request: ApiRequest,
+  options: ReadOptions,
+  read: typeof readPayments,
+  record: (rows: Row[]) => Promise<Imported[]>,
+): Promise<Reply> {
+  const { locale } = request;
+  const notices: string[] = [];
+  const notify = (notice: string) => notices.push(say(notice, locale));
+  const outcomes = await record(
+    await allRows(read(bytesSource(request.bytes()), { ...options, notify }), LIMITS.requestRows),
+  );
+  const rows = outcomes.map((one) =>
+    one.status === 'refused' ? { ...one, error: refusalIn(one.error, locale) } : warningsIn(one, locale),
+  );
+  return { body: { rows, notices } };
+}
 
+export function accountEndpoints(services: AccountServices): Endpoints<'accounts'> {
   return {
-    'POST /v1/distributors/{distributor}/accounts': (request) => imported(request, readCustomers, importCustomers),
-    'POST /v1/distributors/{distributor}/payments': (request) => imported(request, readPayments, importPayments),
+    async 'POST /v1/distributors/{distributor}/accounts'(request) {
+      const { dryRun, ...options } = request.query(customersQuery);
+      return imported(request, options, readCustomers, (rows) =>
+        importCustomers(services, request.distributor, rows, { origin: { by: request.caller }, dryRun }),
+      );
+    },
+    'POST /v1/distributors/{distributor}/payments': async (request) =>
+      imported(request, request.query(importQuery), readPayments, (rows) =>
+        importPayments(services, request.distributor, rows, { by: request.caller }),
+      ),
 
     async 'GET /v1/distributors/{distributor}/accounts/{account}'(request) {
       const customer = await requireRegister(services).get(request.key);

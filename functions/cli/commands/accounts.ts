@@ -6,7 +6,7 @@ import { Refusal, visible } from '../../../engine/refusal.ts';
 import { accountName, parse } from '../../../engine/schema.ts';
 import { dateText, moneyText, numberText, rangeText } from '../../../engine/spanish.ts';
 import type { TariffTable } from '../../../engine/tariff/table.ts';
-import type { Imported } from '../../accounts/imports.ts';
+import type { AccountServices, Imported } from '../../accounts/imports.ts';
 import { importCustomers, importPayments } from '../../accounts/imports.ts';
 import { requireRegister } from '../../accounts/register.ts';
 import { statementFor } from '../../accounts/statement.ts';
@@ -16,7 +16,9 @@ import { terminalTable } from '../../documents/terminal-table.ts';
 import { KIND_LABELS } from '../../documents/wording.ts';
 import { allRows, readCustomers, readPayments } from '../../files/accounts.ts';
 import { csvText } from '../../files/csv-output.ts';
+import type { Row } from '../../files/records.ts';
 import { ENTRY_CSV, entryRecord } from '../../reports/bill-rows.ts';
+import { say, warningsIn } from '../../spanish/say.ts';
 import type { AccountKey } from '../../store/entry-item.ts';
 import { operator, withInput, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
@@ -25,6 +27,7 @@ import { counted, EXIT, jsonLine, print, tell } from '../output.ts';
 import { Results } from '../results.ts';
 
 type Options = CommonOptions & { distributor: string };
+type ImportOptions = Options & { dryRun?: boolean };
 type AccountOptions = Options & { account: string };
 
 const keyOf = ({ distributor, account }: AccountOptions): AccountKey => ({
@@ -41,30 +44,56 @@ const STATUS_LABELS = {
   refused: 'rechazadas',
 };
 
+type Taken = Exclude<Imported, { status: 'refused' }>;
+
+const WARNINGS_TOLD = 10;
+
+/** A monthly export may warn on every row, so only the first few are spelt out. */
+function tellWarnings(taken: readonly Taken[]): void {
+  const warned = taken.flatMap(({ row, warnings = [] }) => warnings.map((warning) => ({ row, ...warning })));
+  for (const { row, code, message } of warned.slice(0, WARNINGS_TOLD))
+    tell(`Row ${row}: ${message} [${code}]`, `Fila ${row}: ${say(message, 'es')} [${code}]`);
+  if (warned.length > WARNINGS_TOLD)
+    tell(
+      `${warned.length} warnings in all: --format csv lists them.`,
+      `${warned.length} avisos en total: --format csv los muestra.`,
+    );
+}
+
 async function importFile(
   file: string,
-  options: Options,
+  options: ImportOptions,
   read: typeof readPayments,
-  record: typeof importPayments,
+  record: (store: AccountServices, rows: Row[]) => Promise<Imported[]>,
+  moreColumns: string[] = [],
 ): Promise<void> {
   const rows = await withInput(file, (source) =>
     allRows(read(source, { ...readOptions(options), defaults: undefined, onUnclear: undefined }), LIMITS.importRows),
   );
-  const outcomes = await withStore(options, (store) => record(store, options.distributor, rows, { by: operator() }));
+  const outcomes = await withStore(options, (store) => record(store, rows));
   const csv = {
-    columns: ['row', 'status', 'account', 'reference', 'amount', 'errorCode', 'errorField', 'error'],
+    columns: ['row', 'status', 'account', 'reference', 'amount', 'errorCode', 'errorField', 'error', ...moreColumns],
     numeric: ['amount'],
   };
-  const results = new Results<Exclude<Imported, { status: 'refused' }>>(
-    { csv, record: (outcome) => outcome, text: () => '' },
+  const results = new Results<Taken>(
+    {
+      csv,
+      record: ({ warnings, ...outcome }) => ({
+        ...outcome,
+        warnings: warnings?.map(({ message }) => message).join(' '),
+      }),
+      text: () => '',
+    },
     options,
   );
   for (const outcome of outcomes) {
     if (outcome.status === 'refused')
       results.refuse(outcome.row, outcome.error, { status: 'refused', account: outcome.account });
-    else results.add(outcome);
+    else results.add(warningsIn(outcome, options.locale));
   }
   await results.flush();
+  const taken = outcomes.filter((outcome) => outcome.status !== 'refused');
+  tellWarnings(taken);
   const counts = [...groupBy(outcomes, ({ status }) => status).values()];
   const paid = outcomes.flatMap((outcome) => (outcome.status === 'recorded' && outcome.amount) || []);
   const total = paid.length > 0 ? ` Total: ${money(sum(paid))}.` : '';
@@ -72,13 +101,29 @@ async function importFile(
     `${counted(rows.length, 'row')}: ${counts.map((own) => `${own.length} ${own[0].status.replace('-', ' ')}`).join(', ')}.${total}`,
     `${rows.length} filas: ${counts.map((own) => `${own.length} ${STATUS_LABELS[own[0].status]}`).join(', ')}.${total.replace('.', ',')}`,
   );
+  const opened = taken.flatMap(({ status, amount }) => (/^(added|changed)$/.test(status) && amount) || []);
+  if (opened.length > 0)
+    tell(
+      `${counted(opened.length, 'opening balance')}. Total: ${money(sum(opened))}.`,
+      `Saldos iniciales: ${opened.length}. Total: ${money(sum(opened)).replace('.', ',')}.`,
+    );
+  if (options.dryRun) tell('This was a dry run: nothing was recorded.', 'Fue una prueba: no se registró nada.');
   if (results.refused > 0) process.exitCode = EXIT.found;
 }
 
-export const importAccounts = (file: string, options: Options): Promise<void> =>
-  importFile(file, options, readCustomers, importCustomers);
+export const importAccounts = (file: string, options: ImportOptions): Promise<void> =>
+  importFile(
+    file,
+    options,
+    readCustomers,
+    (store, rows) =>
+      importCustomers(store, options.distributor, rows, { origin: { by: operator() }, dryRun: options.dryRun }),
+    ['warnings'],
+  );
 export const importPaid = (file: string, options: Options): Promise<void> =>
-  importFile(file, options, readPayments, importPayments);
+  importFile(file, options, readPayments, (store, rows) =>
+    importPayments(store, options.distributor, rows, { by: operator() }),
+  );
 
 export async function show(options: AccountOptions): Promise<void> {
   const customer = await withStore(options, (store) => requireRegister(store).get(keyOf(options)));

@@ -1,0 +1,56 @@
+import { Decimal, money } from '../decimal.ts';
+import { Refusal } from '../refusal.ts';
+import type { AnyEntry, PaymentDraft, Warning } from './entry.ts';
+
+/** What an account owed before this ledger knew it. It is recorded once. */
+
+export interface Opening {
+  /** Positive when owed. */
+  amount: string;
+  /** The day on which it was owed, where that is stated. */
+  date?: string | undefined;
+}
+
+export interface OpeningDecision {
+  drafts: PaymentDraft[];
+  warning?: Warning | undefined;
+}
+
+const NOT_RECORDED = 'The balance is not recorded: the account has bills or payments, which it may count already.';
+const HOW_TO_RECORD = 'If it is from before them all, give its day as openingBalanceDate.';
+
+const ignored = (...sentences: string[]): OpeningDecision => ({
+  drafts: [],
+  warning: { code: 'opening-balance-ignored', message: sentences.join(' ') },
+});
+
+/** A register's export gives today's balance, which holds the ledger's own bills: recording it would double them. */
+const mayCountEntries = (entries: readonly AnyEntry[], date: string | undefined) =>
+  entries.some(
+    (entry) =>
+      entry.kind !== 'opening-balance' &&
+      (date === undefined || date >= ('payment' in entry ? entry.payment.date : entry.to)),
+  );
+
+/** `given` is a refusal if it couldn't be read. That matters only where it would have been recorded. */
+export function decideOpening(entries: readonly AnyEntry[], given: Opening | Refusal, today: string): OpeningDecision {
+  if (given instanceof Refusal) {
+    if (mayCountEntries(entries, undefined)) return ignored(given.message, NOT_RECORDED);
+    throw given;
+  }
+  const owed = new Decimal(given.amount);
+  const [opened] = entries.flatMap((entry) =>
+    entry.kind === 'opening-balance' ? [new Decimal(entry.payment.amount).negated()] : [],
+  );
+  if (owed.eq(opened ?? 0)) return { drafts: [] };
+  if (mayCountEntries(entries, given.date))
+    return opened ? ignored(NOT_RECORDED) : ignored(NOT_RECORDED, HOW_TO_RECORD);
+  if (opened)
+    throw new Refusal(
+      'opening-balance-conflict',
+      `The account opened with a balance of ${money(opened)}, so it can't open with ${money(owed)}. Leave openingBalance empty, and import the difference as a payment, with reversal if more is owed.`,
+      'openingBalance',
+    );
+  const payment = { date: given.date ?? today, amount: money(owed.negated()), reference: '' };
+  return { drafts: [{ kind: 'opening-balance', payment }] };
+}
