@@ -1,112 +1,131 @@
-import { expect, test } from 'vitest';
-import { addDays } from '../../../engine/calendar.ts';
+import { expect, onTestFailed, test } from 'vitest';
 import { importPayments } from '../../../functions/accounts/imports.ts';
 import { statementFor } from '../../../functions/accounts/statement.ts';
 import { cancelBill, correctBills, issueBill } from '../../../functions/billing/issue.ts';
-import { Ledger } from '../../../functions/store/ledger.ts';
+import { flakyLedger, insist } from '../../support/flaky.ts';
 import { memoryStore } from '../../support/local.ts';
+import { modelCatalog, owedFor, toleranceFor } from '../../support/model-prices.ts';
 import { seeded } from '../../support/random.ts';
-import { catalogOf, cents } from '../../support/tables.ts';
+import { storyOf } from '../../support/story.ts';
+import { cents } from '../../support/tables.ts';
+import { COMBINATIONS, dayAfter } from '../../support/true-meter.ts';
 
 const { ledger, dynamo } = await memoryStore({ seed: false });
-const catalog = catalogOf(
-  [
-    { charge: 'fixed', rate: '10' },
-    { charge: 'energy', rate: '1.37' },
-  ],
-  { validTo: '2035-12-31' },
-);
-const tariffs = { catalog: async () => catalog };
+const stories = Array.from({ length: COMBINATIONS }, (_, seed) => ({ seed, ...storyOf(seed) }));
 
-test.each(Array.from({ length: 25 }, (_, seed) => seed + 1))(
-  'any history leaves energy, days and money whole: seed %i',
-  async (seed) => {
-    const { next, between, pick } = seeded(seed);
-    const key = { distributor: 'coop', account: String(seed) };
-    // A call may fail before it is made, or after.
-    const flaky = new Ledger(
-      {
-        async send(command) {
-          if (next() < 0.08) throw new Error('interrupted');
-          const reply = await dynamo.send(command);
-          if (next() < 0.08) throw new Error('interrupted');
-          return reply;
-        },
-      },
-      'ledger',
-    );
-    async function insist(work) {
-      for (;;) {
-        try {
-          return await work();
-        } catch (error) {
-          if (error.message !== 'interrupted') throw error;
-        }
-      }
-    }
-    const row = (fields) => ({ ...key, category: 'A', ...fields });
-    const issue = (fields) => () => issueBill(flaky, catalog, row(fields));
-
-    const START = '2030-01-01';
-    let [date, register, metered, paid] = [addDays(START, 30), 1200, 200, 0n];
-    const repeatable = [];
-    async function send(work) {
-      const result = await insist(work);
-      repeatable.push(work);
-      return result;
-    }
-    await send(issue({ previousDate: START, currentDate: date, previousRead: 1000, currentRead: register }));
-
-    for (let step = 0; step < 16; step++) {
-      const used = between(50, 400);
-      [date, register, metered] = [addDays(date, between(27, 34)), register + used, metered + used];
-      const event = step === 15 ? 'read' : pick(['read', 'unread', 'unread', 'misread', 'cancelled', 'new meter']);
-      if (event === 'unread') await send(issue({ currentDate: date, readingType: 'unread' }));
-      else if (event === 'new meter') {
-        const since = between(0, 40);
-        await send(
-          issue({
-            currentDate: date,
-            removedMeterRead: register - since,
-            installedMeterRead: 5,
-            currentRead: 5 + since,
-          }),
-        );
-        register = 5 + since;
-      } else {
-        const right = { currentDate: date, currentRead: register };
-        const wrong = issue({ ...right, currentRead: register + 900 });
-        if (event === 'misread') {
-          await send(wrong);
-          await send(() => correctBills(flaky, catalog, [{ input: row(right) }]));
-        } else {
-          const { id } = event === 'cancelled' ? (await insist(wrong)).entry : {};
-          if (id) await send(() => cancelBill(flaky, key, id, { reason: 'Error' }));
-          await send(issue(right));
-        }
-      }
-      if (next() < 0.5) {
-        const value = { account: key.account, date, amount: `${between(1, 500)}.25`, reference: `${seed}-${step}` };
-        await send(() => importPayments({ ledger: flaky, tariffs }, 'coop', [{ row: 1, value }]));
-        paid += cents(value.amount);
-      }
+/** Does each verb of a story, on a store that keeps failing. It takes nothing from the ledger but bills' numbers. */
+function officeOf(key, catalog, { next, pick }) {
+  const flaky = flakyLedger(dynamo, next);
+  const cancel = (id) => cancelBill(flaky, key, id, { reason: 'Error' });
+  const tariffs = { catalog: async () => catalog };
+  const billIds = new Map();
+  let [customer, sent] = [undefined, []];
+  const options = { customers: { get: async () => customer && { account: key.account, ...customer } } };
+  function send(work, period) {
+    sent.push({ work, period });
+    return insist(work);
+  }
+  return {
+    register(step) {
+      customer = step.customer;
+    },
+    async issue({ period, rows }) {
+      const ids = [];
+      for (const row of rows)
+        ids.push((await send(() => issueBill(flaky, catalog, { ...key, ...row }, options), period)).entry.id);
+      billIds.set(period, ids);
+    },
+    correct({ period, row, namesBill }) {
+      const correction = { input: { ...key, ...row }, billId: namesBill ? pick(billIds.get(period)) : undefined };
+      return send(() => correctBills(flaky, catalog, [correction], options), period);
+    },
+    async cancel({ period }) {
+      // What was sent for a cancelled bill is no longer a repeat.
+      sent = sent.filter((one) => one.period !== period);
+      for (const id of billIds.get(period)) await send(() => cancel(id));
+    },
+    pay({ payment }) {
+      const rows = [{ row: 1, value: { account: key.account, ...payment } }];
+      return send(() => importPayments({ ledger: flaky, tariffs }, key.distributor, rows));
+    },
+    async repeat() {
       const before = (await ledger.history(key)).length;
-      await insist(pick(repeatable));
-      expect((await ledger.history(key)).length).toBe(before);
+      await insist(pick(sent).work);
+      expect((await ledger.history(key)).length, 'entries after a repeat').toBe(before);
+    },
+  };
+}
+
+/** The last word on each bill that isn't cancelled, in order of their days. */
+function standingIn(documents) {
+  const latest = [...new Map(documents.map((entry) => [entry.billNumber ?? entry.number, entry])).values()];
+  return latest.filter(({ body }) => body.change?.reason !== 'cancellation').sort((a, b) => (a.from < b.from ? -1 : 1));
+}
+
+const total = (amounts) => amounts.reduce((sum, amount) => sum + amount, 0n);
+const kwhIn = (items) => items.reduce((sum, { kwh }) => sum + Number(kwh), 0);
+
+test.each(stories)(
+  'an account ends as if billed rightly the first time: seed $seed, $account.place.regime, $account.terms.category',
+  async ({ seed, account, steps }) => {
+    const key = { distributor: 'coop', account: String(seed) };
+    const office = officeOf(key, modelCatalog(account.place.regime), seeded(-seed));
+    const told = [];
+    onTestFailed(() => console.error(`The steps of seed ${seed}:\n${told.join('\n')}`));
+    for (const step of steps) {
+      told.push(JSON.stringify(step));
+      await office[step.verb](step);
     }
 
+    const { start, periods } = account;
     const entries = await ledger.history(key);
     const documents = entries.filter(({ kind }) => kind !== 'payment');
-    const latest = [...new Map(documents.map((entry) => [entry.billNumber ?? entry.number, entry])).values()];
-    const standing = latest
-      .filter(({ body }) => body.change?.reason !== 'cancellation')
-      .sort((a, b) => (a.from < b.from ? -1 : 1));
-    expect(standing.reduce((kwh, { body }) => kwh + Number(body.bill.kwh), 0)).toBe(metered);
-    expect([...standing.map(({ from }) => addDays(from, -1)), date]).toEqual([START, ...standing.map(({ to }) => to)]);
-    const owed = standing.reduce((total, { body }) => total + cents(body.bill.total), 0n) - paid;
+    const standing = standingIn(documents);
+    const bills = standing.map(({ body }) => body.bill);
+    expect(kwhIn(bills), 'kWh billed').toBeCloseTo(kwhIn(periods), 6);
+    expect([...standing.map(({ from }) => dayAfter(from, -1)), periods.at(-1).date]).toEqual([
+      start.date,
+      ...standing.map(({ to }) => to),
+    ]);
+
+    const paid = total(
+      steps.flatMap(({ payment }) => (payment ? cents(payment.amount) * (payment.reversal ? -1n : 1n) : [])),
+    );
     const { lines, balance } = await statementFor({ ledger }, key);
-    expect([cents(balance), cents(entries.at(-1).recent.balance)]).toEqual([owed, owed]);
+    const error = cents(balance) - (total(periods.map((period) => owedFor(account, period))) - paid);
+    expect(error < 0n ? -error : error, 'cents from the true balance').toBeLessThanOrEqual(
+      toleranceFor(account, bills.length),
+    );
+
+    const billed = total(bills.map((bill) => cents(bill.total) - cents(bill.unusedCredit ?? '0.00')));
+    expect([cents(balance), cents(entries.at(-1).recent.balance)]).toEqual([billed - paid, billed - paid]);
     for (const { kind, number, body } of documents)
       if (kind === 'bill') expect(body.issuing.previousBalance).toBe(lines[number - 2]?.balance ?? '0.00');
   },
 );
+
+test('the stories hold every mishap', () => {
+  const told = new Set(stories.flatMap(({ steps }) => steps.map(({ why }) => why)));
+  const typos = ['adjustment', 'injection', 'read', 'swapped bands'];
+  const wanted = [
+    ...typos.flatMap((name) => [`${name}, at once`, `${name}, later`]),
+    ...['gross read, at once', 'removed read, later', 'band, later', 'unread', 'estimate without reads', 'wrong meter'],
+    ...['middle bill', 'middle bill with a typo', 'payment', 'reversal'],
+  ];
+  expect(wanted.filter((why) => !told.has(why))).toEqual([]);
+});
+
+const isRescaled = ({ change, multiplier }) => change && change.removedMeterMultiplier !== multiplier;
+
+test.each([
+  ['two unread periods in a row', (period, before) => period.isUnread && before.isUnread],
+  ['an estimate on a multiplied meter', (period) => period.isUnread && period.multiplier > 1],
+  ['a new multiplier after an estimate', (period, before) => isRescaled(period) && before.isUnread],
+  ['a guess from a move-in read', (_, before) => before.isGuessed],
+  ['halves after an estimate', (period, before, { inHalves }) => inHalves && before.isUnread && !period.isUnread],
+  ['a reserve stated once', (_, __, { terms, keeping }) => terms.kwReserved && keeping !== 'register'],
+])('the meters hold %s', (_, holds) => {
+  const has = ({ account }) =>
+    account.periods.slice(1).some((period, index) => holds(period, account.periods[index], account));
+  expect(stories.some(has)).toBe(true);
+});
