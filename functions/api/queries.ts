@@ -53,6 +53,7 @@ export const runCancellationQuery = strict({
   locale,
 });
 export const importQuery = strict(conventions);
+export const customersQuery = strict({ ...conventions, dryRun: switched });
 export const printBody = strict({ month, details: z.looseObject({}).optional(), locale });
 export const exportBody = strict({ month: month.optional(), from: date.optional(), to: date.optional(), locale });
 export const historyQuery = strict({ account, after: wholeNumber });

@@ -105,7 +105,6 @@ export const ROUTES = {
     query: queries.cancellationQuery,
     body: cancellationSchema,
     reply: noteSchema.extend({
-      others: z.array(entry).optional().describe('The notes on other bills that undid its settlements'),
       status: z.enum(['cancelled', 'already-cancelled']).optional().describe('In a dry run'),
       dryRun: z.boolean().optional(),
     }),
@@ -114,7 +113,7 @@ export const ROUTES = {
   'POST /v1/distributors/{distributor}/accounts': {
     lambda: 'accounts',
     summary: 'Add or change customers in the register',
-    query: queries.importQuery,
+    query: queries.customersQuery,
     body: 'file',
   },
   'GET /v1/distributors/{distributor}/accounts/{account}': {

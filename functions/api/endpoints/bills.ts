@@ -23,7 +23,6 @@ export function billEndpoints({
     const options = {
       ...request.query(correctionQuery),
       scope: request.key,
-      customers,
       origin: { by: request.caller },
     };
     return correctBills(ledger, await tariffs.latest(request.distributor), inputs, options);
@@ -48,9 +47,11 @@ export function billEndpoints({
     },
 
     async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/corrections'(request) {
-      return replyTo(
-        lastOf((await correcting(request, [{ input: request.json(), billId: request.parameter('id') }])).answers),
-      );
+      const { answers, others } = await correcting(request, [
+        { input: request.json(), billId: request.parameter('id') },
+      ]);
+      const { entry, isNew } = lastOf(answers);
+      return replyTo({ entry: warningsIn(entry, request.locale), isNew: isNew || others.length > 0 });
     },
 
     async 'POST /v1/distributors/{distributor}/accounts/{account}/corrections'(request) {
@@ -59,14 +60,16 @@ export function billEndpoints({
         parse(correctionsBody, request.json()).readings.map((input) => ({ input })),
       );
       return {
-        status: answers.some(({ isNew }) => isNew) ? 201 : 200,
-        body: { entries: [...answers.map(({ entry }) => entry), ...others] },
+        status: others.length > 0 || answers.some(({ isNew }) => isNew) ? 201 : 200,
+        body: {
+          entries: [...answers.map(({ entry }) => entry), ...others].map((entry) => warningsIn(entry, request.locale)),
+        },
       };
     },
 
     async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/cancellation'(request) {
       const { dryRun } = request.query(cancellationQuery);
-      const { answers, others } = await cancelBills(
+      const { answers } = await cancelBills(
         ledger,
         await tariffs.latest(request.distributor),
         request.key,
@@ -75,9 +78,8 @@ export function billEndpoints({
         { dryRun, origin: { by: request.caller } },
       );
       const { entry, isNew } = lastOf(answers);
-      const note = { ...entry, ...(others.length > 0 && { others }) };
-      if (dryRun) return { body: { ...note, status: isNew ? 'cancelled' : 'already-cancelled', dryRun } };
-      return replyTo({ entry: note, isNew });
+      if (dryRun) return { body: { ...entry, status: isNew ? 'cancelled' : 'already-cancelled', dryRun } };
+      return replyTo({ entry, isNew });
     },
   };
 }

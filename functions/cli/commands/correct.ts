@@ -11,7 +11,7 @@ import { correctionOf } from '../../billing/submission.ts';
 import { entryText } from '../../documents/bill-text.ts';
 import { fieldChanges } from '../../documents/note-wording.ts';
 import { allRows } from '../../files/accounts.ts';
-import { readReadingsToIssue } from '../../files/readings.ts';
+import { readCorrections } from '../../files/readings.ts';
 import { isFields } from '../../files/records.ts';
 import { ACCOUNTS_AT_ONCE } from '../../jobs/job.ts';
 import type { RowItem } from '../../jobs/rows.ts';
@@ -73,7 +73,7 @@ export async function correct(file: string, options: Options): Promise<void> {
   });
   const results = new Results<EntryView>({ csv, record, text: (entry) => entryText(entry, true) }, options);
   const rows = await withInput(file, (source) =>
-    allRows(readReadingsToIssue(source, readOptions(options)), LIMITS.importRows),
+    allRows(readCorrections(source, readOptions(options)), LIMITS.importRows),
   );
   const accountOf = ({ account, row }: RowItem) => account ?? `\n${row}`;
   const outcomes = await withStore(options, async ({ ledger, tariffs }) => {
