@@ -5,13 +5,13 @@ import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import { balanceOf } from './balance.ts';
 import type { Revision } from './differences.ts';
-import { draftBill, draftNotes, useBefore } from './drafts.ts';
+import { draftBill, draftNotes, useBefore, warningsOfNotes } from './drafts.ts';
 import type { AnyEntry, Draft, Entry } from './entry.ts';
 import { documentsIn, isRepeatOf } from './entry.ts';
 import { endOf } from './facts/dates.ts';
 import type { Fact } from './facts/fact.ts';
-import { factsOf, inOrder, isBilled, isTopUp, withSharesKept } from './facts/fact.ts';
-import { isPartOf, METER, only, states, TERMS } from './facts/fields.ts';
+import { factsOf, isBilled, isTopUp } from './facts/fact.ts';
+import { DATES, isPartOf, METER, only, states, TERMS } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
 import { newFact } from './facts/new-fact.ts';
 import type { Period } from './facts/periods.ts';
@@ -63,7 +63,7 @@ function aim(
 ): Aimed {
   const { billId, submission } = correction;
   if (billId) return { ...correction, id: namedPeriod(entries, before, billId, submission.row).fact.id };
-  const datesOf = ({ row }: Submission) => only(row, ['month', 'previousDate', 'currentDate', 'instalment']);
+  const datesOf = ({ row }: Submission) => only(row, [...DATES, 'instalment']);
   const hasOtherDays = ({ submission: other }: Aimed) =>
     !isPartOf(datesOf(other), datesOf(submission)) && !isPartOf(datesOf(submission), datesOf(other));
   const meant = periodsMeant(submission.row, before);
@@ -136,12 +136,28 @@ function corrected(old: readonly Fact[], before: readonly Period[], aimed: reado
   for (const fact of own()) checkFree(fact, facts);
   const isReplaced = (fact: Fact) =>
     !isBilled(fact) && own().some(({ row }) => overlap(periodOf(row), periodOf(fact.row)));
-  const kept = [...facts.values()].filter((fact) => !isReplaced(fact));
-  const after = periodsOf([
-    ...withSharesKept(inOrder(kept.filter((fact) => !isTopUp(fact))), stated),
-    ...kept.filter(isTopUp),
-  ]);
+  const after = periodsOf([...facts.values()].filter((fact) => !isReplaced(fact)));
   return { revision: { before, after, stated } satisfies Revision, added, cancellations };
+}
+
+/** One note leads: it lists those that no row asked for, with their warnings. They will be numbered from `first`. */
+function withLead(
+  notes: readonly Draft[],
+  { stated }: Revision,
+  first: number,
+): { drafts: Draft[]; lead?: number | undefined } {
+  const isAskedFor = ({ billNumber = 0 }: Draft) => stated.has(billNumber);
+  const lead = notes.find(isAskedFor) ?? notes[0];
+  if (!lead) return { drafts: [] };
+  const others = notes.filter((note) => note !== lead && !isAskedFor(note));
+  const mended = relatedTo(notes, first)?.filter((_, index) => others.includes(notes[index] as Draft));
+  const warnings = [...(lead.body.change?.warnings ?? []), ...warningsOfNotes(others)];
+  const listed = { mended: mended?.length ? mended : undefined, warnings: warnings.length > 0 ? warnings : undefined };
+  return {
+    drafts: notes.map((note) => (note === lead ? withChange(note, listed) : note)),
+    // It answers for a row that changed only another bill, such as its other half.
+    lead: isAskedFor(lead) ? undefined : first,
+  };
 }
 
 /** A correction is recorded even if the amount stays the same: an estimate may have become an actual reading. */
@@ -161,11 +177,8 @@ export function decideCorrections(
   });
   const { revision, added, cancellations } = corrected(old, before, aimed, entries.length + 1);
   const rowFor = (id: number) => (aimed.findLast((one) => one.id === id) ?? lastOf(aimed)).submission;
-  const drafts = [...draftNotes(revision, rowFor), ...cancellations];
+  const { drafts, lead } = withLead([...draftNotes(revision, rowFor), ...cancellations], revision, entries.length + 1);
   const numbers = new Map(drafts.map(({ billNumber = 0 }, index) => [billNumber, entries.length + index + 1]));
-  const mended = relatedTo(drafts, entries.length + 1)?.filter(({ billId }) => !revision.stated.has(Number(billId)));
-  const first = drafts.findIndex(({ billNumber = 0 }) => revision.stated.has(billNumber));
-  if (mended?.length && drafts[first]) drafts[first] = withChange(drafts[first], { mended });
   for (const period of revision.after) {
     const rest = added.get(period.fact.id);
     if (!rest) continue;
@@ -184,7 +197,7 @@ export function decideCorrections(
   return {
     drafts,
     answers: outcomes.map((outcome) =>
-      'id' in outcome ? (numbers.get(outcome.id) ?? standingNumber(outcome.id)) : outcome.number,
+      'id' in outcome ? (numbers.get(outcome.id) ?? lead ?? standingNumber(outcome.id)) : outcome.number,
     ),
   };
 }

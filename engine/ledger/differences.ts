@@ -28,8 +28,15 @@ export function readingOf({ reading, measure }: Period): Reading {
 }
 
 /** What an entry must keep of its fact, to give it again. */
-export function statedOf({ fact: { row, follows, guess, since, order }, measure }: Period): Stated {
-  return { row, follows: measure.previous && follows, guess, since, order: row.instalment ? order : undefined };
+export function statedOf({ fact: { row, follows, guess, since, closing, order }, measure }: Period): Stated {
+  return {
+    row,
+    follows: measure.previous && follows,
+    guess,
+    since,
+    closing,
+    order: row.instalment ? order : undefined,
+  };
 }
 
 /** An estimate that was right needs no note, though it learns its meter's reads. */

@@ -65,8 +65,10 @@ export interface Circumstances {
 
 /** Most bills are just what was stated, and the entry stays small. */
 function isPlain({ fact, measure }: Period, reading: Period['reading']): boolean {
-  const breaks = measure.previous?.closing && !fact.follows;
-  return !fact.guess && !fact.since && !breaks && isSameRow(fact.row, withoutSums(reading));
+  const { previous } = measure;
+  const isTieEvident =
+    !previous?.closing || !reading.previousRead || (fact.follows && previous.reading.currentRead !== undefined);
+  return !fact.guess && !fact.since && !fact.closing && isTieEvident && isSameRow(fact.row, withoutSums(reading));
 }
 
 export function draftBill(
@@ -99,3 +101,12 @@ export function draftBill(
     body: { reading, bill, issuing, fact: isPlain(period, reading) ? undefined : statedOf(period) },
   };
 }
+
+/** A person who sees only a bill, or its own note, must hear of what is odd in the notes that came with it. */
+export const warningsOfNotes = (notes: readonly Draft[]): Warning[] =>
+  notes.flatMap(({ billNumber, body }) =>
+    (body.change?.warnings ?? []).map(({ code, message }) => ({
+      code,
+      message: `This changes bill ${billNumber} too. ${message}`,
+    })),
+  );

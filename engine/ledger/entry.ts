@@ -3,6 +3,7 @@ import { type Bill, billSchema } from '../billing/bill.ts';
 import type { DateRange } from '../calendar.ts';
 import type { Reading } from '../reading/reading.ts';
 import { strict, text } from '../schema.ts';
+import type { Meter } from './facts/meter.ts';
 
 const differenceSchema = z.object({
   code: z.string(),
@@ -80,6 +81,8 @@ export interface Stated {
   guess?: Guess | undefined;
   /** After estimates: the date from which its quantities count, and the read then, if no bill has it. */
   since?: { date: string; read?: string | undefined } | undefined;
+  /** Where its meter was read, if kWh have taken the place of its reads. */
+  closing?: Meter | undefined;
   /** Of two halves that differ, the one stated later prevails. */
   order?: number | undefined;
 }
@@ -135,7 +138,7 @@ export interface Recent {
   last?: Reading | undefined;
   /** The last periods' kWh and days. */
   use: [kwh: string, days: number][];
-  /** The last reading is not enough: a later bill was cancelled, or it is a first half with more to it. */
+  /** The last reading is not enough: a later bill was cancelled, or it is a half with more to it. */
   needsAll?: boolean | undefined;
 }
 

@@ -6,8 +6,8 @@ import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { balanceOf, effectOf } from './balance.ts';
 import type { Revision } from './differences.ts';
 import { readingOf } from './differences.ts';
-import { draftBill, draftNotes, useBefore } from './drafts.ts';
-import type { AnyEntry, Draft, Warning } from './entry.ts';
+import { draftBill, draftNotes, useBefore, warningsOfNotes } from './drafts.ts';
+import type { AnyEntry } from './entry.ts';
 import { isRepeatOf } from './entry.ts';
 import { endOf } from './facts/dates.ts';
 import type { Fact } from './facts/fact.ts';
@@ -74,15 +74,6 @@ function checkNewAccount({ row: { account = '' } }: Submission): void {
     );
 }
 
-/** A person who sees only the bill must hear of what is odd in its notes. */
-const warningsOfNotes = (notes: readonly Draft[]): Warning[] =>
-  notes.flatMap(({ billNumber, body }) =>
-    (body.change?.warnings ?? []).map(({ code, message }) => ({
-      code,
-      message: `This changes bill ${billNumber} too. ${message}`,
-    })),
-  );
-
 /** The same reading twice gives the first bill. Another reading for days already billed is refused. */
 export function decideBill(entries: readonly AnyEntry[], submission: Submission): Decision {
   const { given, origin, hashOf } = submission;
@@ -130,7 +121,8 @@ export function decideBill(entries: readonly AnyEntry[], submission: Submission)
 function isEnough(last: Reading | undefined, { row, register }: Submission): boolean {
   if (row.readingType === 'unread' || row.kwhBoughtBefore || row.kwReserved || register?.kwReserved) return false;
   if (!last) return (row.category ?? register?.category) !== undefined;
-  const needsMeter = last.currentRead === undefined && row.currentRead !== undefined;
+  const needsMeter =
+    last.currentRead === undefined && (row.currentRead !== undefined || row.readingType === 'estimated');
   const isNext =
     endOf(row) > endOf(last) || (last.instalment === '1' && row.instalment === '2' && endOf(row) === endOf(last));
   return isNext && last.readingType === 'actual' && !last.kwReserved && !needsMeter;

@@ -2,6 +2,7 @@ import { daysIn } from '../calendar.ts';
 import { money } from '../decimal.ts';
 import { balanceOf } from './balance.ts';
 import type { AnyEntry, Draft, Recent } from './entry.ts';
+import { halvesDiffer } from './facts/dates.ts';
 import type { Standing } from './standing.ts';
 import { everyStanding, isCancelled, periodsIn } from './standing.ts';
 
@@ -12,13 +13,13 @@ const PERIODS_KEPT = 3;
 export const NO_HISTORY: Recent = { balance: '0.00', use: [] };
 
 /** With one more period billed. The balance is not its to say. */
-export function afterPeriod({ balance, use }: Recent, entry: Draft): Recent {
+export function afterPeriod({ balance, use, last }: Recent, entry: Draft): Recent {
   const { reading, bill, fact, change } = entry.body;
   return {
     balance,
     last: reading,
     use: reading.final ? [] : [...use, [bill.kwh, daysIn(entry)] as [string, number]].slice(-PERIODS_KEPT),
-    needsAll: (reading.instalment === '1' && Boolean(fact ?? change)) || undefined,
+    needsAll: (reading.instalment === '1' && Boolean(fact ?? change)) || halvesDiffer(last, reading) || undefined,
   };
 }
 

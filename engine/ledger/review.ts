@@ -1,15 +1,15 @@
 import type { Bill } from '../billing/bill.ts';
 import { demandOutside } from '../billing/demand-range.ts';
 import { planFor } from '../billing/plan.ts';
-import { addDays } from '../calendar.ts';
+import { addDays, type DateRange } from '../calendar.ts';
 import { Decimal, sum } from '../decimal.ts';
 import { periodOf } from '../reading/reading.ts';
 import { quoted } from '../refusal.ts';
 import type { Recent, Warning } from './entry.ts';
-import { endOf } from './facts/dates.ts';
-import { isEstimate, isTopUp } from './facts/fact.ts';
+import { endOf, halvesDiffer } from './facts/dates.ts';
+import { isBilled, isEstimate, isTopUp } from './facts/fact.ts';
 import type { Field, Row } from './facts/fields.ts';
-import { isSameRow, METER_CHANGE, OWN, states, TERMS, without } from './facts/fields.ts';
+import { METER_CHANGE, states, TERMS } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
 import type { Measure, Period } from './facts/periods.ts';
 import { droppedTerms, termIn } from './facts/terms.ts';
@@ -45,6 +45,12 @@ export function jumpIn(bill: Bill, use: Recent['use']): string | undefined {
   return usual && `${bill.kwh} kWh is far from the ${usual.toFixed(0)} that the last periods would give.`;
 }
 
+function gapBetween(earlier: DateRange | undefined, later: DateRange | undefined): string | undefined {
+  if (!earlier || !later) return undefined;
+  const [from, to] = [addDays(earlier.to, 1), addDays(later.from, -1)];
+  return from <= to ? `The days from ${from} to ${to} are not billed.` : undefined;
+}
+
 function discontinuity(earlier: Measure | undefined, later: Measure | undefined): string | undefined {
   if (!later || !breaksFrom(earlier, later)) return undefined;
   return `previousRead (${later.reading.previousRead}) is not the last read billed, ${earlier?.closing?.read}.`;
@@ -63,7 +69,9 @@ export function oddities(
   const before = isTopUp(fact)
     ? undefined
     : billedDays(periods).findLast((one) => periodOf(one.reading).to < bill.period.from);
-  const unbilledFrom = before && addDays(periodOf(before.reading).to, 1);
+  // A first half is followed by its second's days, and a corrected bill is not to blame for a gap that it had.
+  const isEndNew = reading.instalment !== '1' && !reading.final && fact.standing?.latest.to !== bill.period.to;
+  const next = isEndNew ? billedDays(periods).find((one) => one.measure === later) : undefined;
   const demand = demandOutside(reading, planFor(reading, catalog));
   const isOpen = earlier && isEstimate(earlier.lead) && !earlier.isSettled && !isEstimate(measure.lead);
   return {
@@ -76,9 +84,8 @@ export function oddities(
       before.measure !== measure &&
       `The second half of the reading of ${endOf(before.reading)} is not billed. Issue it with instalment 2.`,
     gap:
-      unbilledFrom &&
-      unbilledFrom < bill.period.from &&
-      `The days from ${unbilledFrom} to ${addDays(bill.period.from, -1)} are not billed.`,
+      gapBetween(before && periodOf(before.reading), bill.period) ??
+      gapBetween(bill.period, next && periodOf(next.reading)),
     'open-estimate':
       isOpen &&
       `The estimate up to ${endOf(earlier.reading)} is not settled. If this use includes its days, give the date of the last actual read as previousDate. Otherwise correct that bill.`,
@@ -114,29 +121,31 @@ export function odditiesOfNew(
   const { reading, measure } = period;
   const { row, register, similarAccount } = submission;
   const { earlier } = neighboursOf(period, periods);
-  const had = { ...last?.reading, multiplier: earlier?.closing?.multiplier };
+  // As it was billed: this reading may have settled it with its own multiplier.
+  const lastMeasure = earlier && last?.measure;
+  const had = { ...last?.reading, multiplier: lastMeasure?.closing?.multiplier };
   const dropped: Field[] = [
     ...droppedTerms(had, said),
-    ...(changesMultiplier(earlier, measure) ? (['multiplier'] as const) : []),
+    ...(changesMultiplier(lastMeasure, measure) ? (['multiplier'] as const) : []),
   ];
-  const lost = TERMS.filter(
+  const lost = (reading.currentRead ? ([...TERMS, 'multiplier'] as const) : TERMS).filter(
     (field) =>
       replaced && (row[field] ?? register?.[field]) === undefined && termIn(replaced, field) !== termIn(reading, field),
   );
+  const halves = earlier?.facts.filter(isBilled).flatMap(({ standing }) => standing?.latest.body.reading ?? []) ?? [];
   const since = register?.since;
   return {
     'similar-account':
       !last && similarAccount !== undefined && `This new account looks like ${quoted(similarAccount)}.`,
     'terms-changed':
       dropped.length > 0
-        ? `The last bill had ${termsText(dropped, had)}, and this one doesn't. If that is right, mark it confirmed.`
+        ? `The last bill had ${termsText(dropped, had)}, and this one has ${termsText(dropped, reading)}.`
         : lost.length > 0 &&
-          `The cancelled bill had ${termsText(lost, replaced ?? {})}, and this one doesn't. If that is right, mark it confirmed.`,
-    'halves-differ':
-      last?.measure.lead.row.currentDate === reading.currentDate &&
-      measure.facts.length > 1 &&
-      !isSameRow(without(last?.reading ?? {}, OWN), without(reading, OWN)) &&
-      'The other half was billed from other figures, and is mended to these.',
+          `The cancelled bill had ${termsText(lost, replaced ?? {})}, and this one has ${termsText(lost, reading)}.`,
+    'halves-differ': halvesDiffer(last?.reading, reading)
+      ? 'The other half was billed from other figures, and is mended to these.'
+      : halvesDiffer(halves[0], halves[1]) &&
+        `The halves of the reading of ${halves[0]?.currentDate} were billed from other figures. Correct either, to mend both.`,
     'before-move-in':
       since &&
       !reading.final &&

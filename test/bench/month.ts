@@ -83,10 +83,14 @@ export async function longHistory(folder) {
         issueBill(ledger, catalog, {
           distributor: 'coop',
           account: prefix + account,
-          category: 'T1-R',
           month: addMonths('2025-01', index),
-          kwh: 200,
-          jurisdiction: 'caba',
+          currentRead: 200 * (index + 1),
+          // The next bill is a short row, and takes the rest from its account.
+          ...((index === 0 || prefix !== 'old') && {
+            category: 'T1-R',
+            jurisdiction: 'caba',
+            previousRead: 200 * index,
+          }),
         }),
       { concurrency: 16 },
     );

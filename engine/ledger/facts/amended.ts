@@ -1,10 +1,8 @@
 import { withKwhBought } from '../../billing/rate.ts';
 import { monthOf } from '../../calendar.ts';
 import { Decimal } from '../../decimal.ts';
-import { completeDemand } from '../../reading/quantities.ts';
 import type { Reading } from '../../reading/reading.ts';
 import { checkPeriod, completeReading } from '../../reading/reading.ts';
-import { Refusal } from '../../refusal.ts';
 import { ENERGY_FIELDS, INJECTED_FIELDS } from '../../tariff/charges.ts';
 import type { Submission } from '../submission.ts';
 import { endOf, startOf, withDates } from './dates.ts';
@@ -19,7 +17,6 @@ import type { Period } from './periods.ts';
 
 /** A fact as a correction leaves it. What the row leaves unsaid stays as the bill has it. */
 
-const DATES = ['month', 'previousDate', 'currentDate'] as const;
 const MEASURED = [...F.READS, ...F.METER, ...ENERGY_FIELDS, ...F.DEMAND];
 
 /** With no help from the ledger, it states the category, the period and the energy. */
@@ -51,10 +48,10 @@ function datesAfter(stands: Reading, row: Row, reachesBack: boolean): Row {
   if (row.month) {
     if (F.states(row, ['previousDate', 'currentDate'])) checkPeriod(row);
     const isPart = stands.partPeriod && monthOf(endOf(stands)) === row.month;
-    return F.only(isWhole(row) && !isPart ? row : stands, DATES);
+    return F.only(isWhole(row) && !isPart ? row : stands, F.DATES);
   }
-  const [old, stated] = [withDates(stands), F.only(row, reachesBack ? ['currentDate'] : DATES)];
-  return F.only(F.isPartOf(stated, old) && !isWhole(row) ? stands : { ...old, ...stated }, DATES);
+  const [old, stated] = [withDates(stands), F.only(row, reachesBack ? ['currentDate'] : F.DATES)];
+  return F.only(F.isPartOf(stated, old) && !isWhole(row) ? stands : { ...old, ...stated }, F.DATES);
 }
 
 /** The bill's energy, with the bands or the kWh that the row states. */
@@ -104,75 +101,72 @@ function baseOf(period: Period, readingType: Reading['readingType'], row: Row): 
   );
 }
 
+/** A settling read's quantities cover more days than its bill, so those repeated from the bill are no news. */
+function newsIn(row: Row, { reading, measure }: Period): Row {
+  const groups = measure.lead.since ? [ENERGY_FIELDS, ['kvarh'] as const] : [];
+  return F.without(row, groups.filter((group) => F.isPartOf(F.only(row, group), reading)).flat());
+}
+
+/** Use that is stated for the bill's own days is billed as sent, in place of reads that give another. */
+function isOwnUse(next: Reading, base: Reading, row: Row, openings: readonly string[], reachesBack: boolean): boolean {
+  if (row.currentRead !== undefined || next.readingType === 'unread') return false;
+  if (base.currentRead === undefined)
+    return F.states(row, ENERGY_FIELDS) && row.previousDate !== undefined && !reachesBack;
+  return (
+    next.currentRead === undefined || (F.states(row, ENERGY_FIELDS) && disagreementOf(next, openings) !== undefined)
+  );
+}
+
+/** What the row states must agree. What it leaves unsaid gives way: bands to reads, and a meter to kWh. */
+function checkAmended(next: Reading, row: Row, openings: readonly string[]): void {
+  const hasReads = next.currentRead !== undefined || next.readingType === 'unread';
+  const unsaid = hasReads
+    ? F.states(row, ENERGY_FIELDS)
+      ? []
+      : ENERGY_FIELDS
+    : (['previousRead', 'multiplier'] as const);
+  checkRow({ ...F.without(next, unsaid), ...F.only(row, ['multiplier']) }, openings);
+}
+
 /** It leaves `previousRead` as it was: that read is the earlier period's too. */
 export function amended(period: Period, submission: Submission, order: number): Fact {
   if (isTopUp(period.fact)) return amendedTopUp(period, submission);
   const { fact, reading: stands, measure } = period;
   const { lead, previous } = measure;
-  // Quantities that are repeated from the bill are no news, and a settling read's own cover more days than its bill.
-  const repeated = [ENERGY_FIELDS, ['kvarh'] as const].filter(
-    (group) => lead.since && F.isPartOf(F.only(submission.row, group), stands),
-  );
-  const row = F.without(submission.row, repeated.flat());
-  const readingType = typeAfter(period, submission);
+  const [row, readingType] = [newsIn(submission.row, period), typeAfter(period, submission)];
   const reached = readingType === 'actual' ? estimateFrom(row.previousDate, previous) : undefined;
   const base = baseOf(period, readingType, row);
-  const removed = removedBy(submission, base);
-  const dates = datesAfter(stands, submission.row, reached !== undefined);
-  const over = (old: Row) =>
-    ({
+  const laidOver = (old: Reading, gone: readonly Field[] = []) => {
+    const energy = F.states(row, ENERGY_FIELDS) ? energyAfter(old, row) : F.only(old, ENERGY_FIELDS);
+    return {
       supply: 'regulated',
-      ...F.without(old, [...removed, ...DATES]),
-      ...F.without(row, [...DATES, 'previousRead']),
-      ...dates,
+      ...(F.without(old, [...removedBy(submission, old), ...gone, ...F.DATES, ...ENERGY_FIELDS]) as Row),
+      ...F.without(row, [...F.DATES, 'previousRead']),
+      ...F.without(energy, submission.removed),
+      ...datesAfter(stands, submission.row, reached !== undefined),
       readingType,
-    }) as Reading;
-  let since =
-    readingType !== 'actual'
-      ? undefined
-      : reached
-        ? { ...lead.since, date: startOf(reached.reading) ?? '' }
-        : lead.since;
-  let next = over(base);
-
-  const openings = [
-    row.previousRead,
-    stands.previousRead ?? measure.opening?.read,
-    since?.read,
-    ...openingsAfter(previous),
-  ];
-  const statesUse = F.states(row, ENERGY_FIELDS);
-  if (statesUse) next = { ...F.without(next, ENERGY_FIELDS), ...energyAfter(base, row) };
-  if (row.currentRead !== undefined || readingType === 'unread') {
-    const own = statesUse ? next : F.without(next, ENERGY_FIELDS);
-    checkRow(
-      own,
-      openings.filter((read) => read !== undefined),
-    );
-  } else if (statesUse || removed.includes('currentRead')) {
-    const hadReads = base.currentRead !== undefined;
-    const keepsReads = next.currentRead !== undefined && !disagreementOf(next, openings);
-    // Use that is stated for the bill's own days is billed as sent, in place of reads that give another.
-    if (!keepsReads && (hadReads || (row.previousDate !== undefined && !reached))) {
-      const own = F.without(over(F.withoutSums(stands)), [...F.READS, ...ENERGY_FIELDS]);
-      next = { ...own, ...(statesUse ? energyAfter(stands, row) : F.only(stands, ENERGY_FIELDS)) };
-      since = reached && since;
-    }
-    if (!keepsReads) checkRow(F.without(next, ['previousRead', 'multiplier']), []);
-  }
-  if (next.category === undefined) throw new Refusal('missing-field', 'category is missing.', 'category');
-  if (next.currentRead === undefined && readingType !== 'unread' && F.states(row, ['multiplier', ...F.METER_CHANGE]))
-    checkRow({ ...F.without(next, ['previousRead']), ...F.only(row, ['multiplier']) }, []);
-  checkPeriod(next);
-  completeDemand({ ...next });
+    } as Reading;
+  };
+  const quoted = [row.previousRead, stands.previousRead ?? measure.opening?.read, lead.since?.read];
+  const openings = [...quoted.flatMap((read) => read ?? []), ...openingsAfter(previous)];
+  const ownUse = isOwnUse(laidOver(base), base, row, openings, reached !== undefined);
+  const asBilled = { ...F.withoutSums(stands), ...F.only(stands, ENERGY_FIELDS), previousRead: base.previousRead };
+  const next = ownUse ? laidOver(asBilled, ['currentRead', ...F.METER_CHANGE]) : laidOver(base);
+  checkAmended(next, row, openings);
   // What was confirmed was the figures as they were.
   if (!row.confirmed && !F.isPartOf(F.only(row, MEASURED), stands)) next.confirmed = undefined;
+
+  const since = reached ? { ...lead.since, date: startOf(reached.reading) ?? '' } : ownUse ? undefined : lead.since;
+  const wasRead = !isEstimate(lead) && (lead.closing ?? stands.currentRead) !== undefined;
+  const keepsRead =
+    wasRead && readingType === 'actual' && !next.currentRead && !submission.removed.includes('currentRead');
   return {
     ...fact,
     row: F.withoutSums(next),
     follows: lead.follows,
     guess: readingType === 'unread' ? lead.guess : undefined,
-    since,
+    since: readingType === 'actual' ? since : undefined,
+    closing: keepsRead ? measure.closing : undefined,
     order,
   };
 }

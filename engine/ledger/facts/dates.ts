@@ -1,7 +1,7 @@
-import { addDays, monthRange } from '../../calendar.ts';
+import { addDays, dayNumber, monthRange } from '../../calendar.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Row } from './fields.ts';
-import { without } from './fields.ts';
+import { isSameRow, OWN, without } from './fields.ts';
 
 /** The two days on which a reading's meter was read. A calendar month starts from the day before it. */
 
@@ -22,3 +22,10 @@ export const withDates = <T extends Row>(row: T): T => ({
 
 export const areHalves = (a: Row, b: Row): boolean =>
   Boolean(a.instalment && b.instalment) && a.previousDate === b.previousDate && a.currentDate === b.currentDate;
+
+/** Whether a reading is among the days since a date. Its middle decides, as either date may have been corrected. */
+export const isSince = (date: string, row: Row): boolean =>
+  dayNumber(startOf(row) ?? date) + dayNumber(endOf(row)) > 2 * dayNumber(date);
+
+export const halvesDiffer = (a: Row = {}, b: Row = {}): boolean =>
+  areHalves(a, b) && !isSameRow(without(a, OWN), without(b, OWN));

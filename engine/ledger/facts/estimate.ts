@@ -5,7 +5,7 @@ import type { Reading } from '../../reading/reading.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Guess, Stated } from '../entry.ts';
-import { endOf, startOf } from './dates.ts';
+import { endOf, isSince, startOf } from './dates.ts';
 import { sharedLike, withKwh } from './energy.ts';
 import { DEMAND, only, states, without } from './fields.ts';
 import type { Meter } from './meter.ts';
@@ -44,7 +44,8 @@ function isUnbroken(from: string, row: Reading, history: readonly Reading[]): bo
 
 /** A guess follows the periods that it was made from. Once one of them is cancelled, it stays as it was. */
 export function guessFor({ row, guess }: Stated, history: readonly Reading[]): Guess {
-  const found = (guess && !isUnbroken(guess.from, row, history) ? undefined : guessFrom(row, history)) ?? guess;
+  if (guess && !isUnbroken(guess.from, row, history)) return guess;
+  const found = guessFrom(row, guess ? history.filter((reading) => isSince(guess.from, reading)) : history) ?? guess;
   if (found) return found;
   throw new Refusal(
     'no-history',

@@ -48,24 +48,27 @@ function statedIn({ chain, bill }: Standing): Stated & { order: number } {
 export function closingMeters(standings: readonly Standing[]): Map<Standing, Meter | undefined> {
   const [meters, onDay] = [new Map<Standing, Meter | undefined>(), new Map<string | undefined, Meter | undefined>()];
   for (const standing of standings) {
-    const [{ reading }, { row }] = [standing.latest.body, statedIn(standing)];
-    const meter = meterAfter(onDay.get(startOf(reading)) ?? meterAt(row.previousRead, row), reading);
+    const [{ reading }, { row, follows, closing }] = [standing.latest.body, statedIn(standing)];
+    const chained = follows === false ? undefined : onDay.get(startOf(reading));
+    const meter = closing ?? meterAfter(chained ?? meterAt(row.previousRead, row), reading);
     meters.set(standing, meter);
     if (!isCancelled(standing)) onDay.set(endOf(reading), meter);
   }
   return meters;
 }
 
-/** Whether a bill starts from the closing read of a bill that ends on its first date, cancelled or not. */
+/** Whether a bill starts from the closing read of the bill that ends on its first date, even a cancelled one. */
 function followsOne(standing: Standing, earlier: readonly Standing[], meters: Map<Standing, Meter | undefined>) {
   const [{ previousRead }, { follows }] = [standing.latest.body.reading, statedIn(standing)];
-  if (previousRead === undefined) return true;
-  return earlier.some((other) => {
-    if (meters.get(other)?.read === previousRead) return true;
-    const { currentRead, readingType } = other.latest.body.reading;
-    if (currentRead === undefined && readingType === 'actual') return false;
-    return follows ?? other.chain.some(({ body }) => body.reading.currentRead === previousRead);
-  });
+  const closesThere = (other: Standing) => meters.get(other)?.read === previousRead;
+  const billed = earlier.findLast((other) => !isCancelled(other));
+  if (previousRead === undefined || (billed && closesThere(billed))) return true;
+  if (!billed) return follows ?? earlier.some(closesThere);
+  if (billed.latest.body.reading.currentRead === undefined) return follows === true;
+  // A corrected read leaves a cancelled bill on the old one and, before format 3, left the next bill there too.
+  const versions = billed.chain.map(({ body }) => body);
+  if (!isCancelled(standing) && versions.some(({ fact }) => fact)) return false;
+  return follows ?? versions.some(({ reading }) => reading.currentRead === previousRead);
 }
 
 /** A cancelled estimate has no read to withdraw. If it was settled, its days keep their share, unbilled. */
@@ -76,34 +79,24 @@ function keepsItsShare(cancelled: Fact, facts: readonly Fact[]): boolean {
   return isEstimate(cancelled) && next !== undefined && next.id < voided && !facts.some(replaces);
 }
 
-/** An actual reading that has only its own kWh settles nothing, and leaves the estimates before it as they stand. */
-export function withSharesKept(facts: readonly Fact[], except: ReadonlySet<number> = new Set()): Fact[] {
-  let next: Fact | undefined;
-  const kept = facts.toReversed().map((fact) => {
-    if (!isEstimate(fact)) next = fact;
-    const { reading, change } = fact.standing?.latest.body ?? {};
-    const stays = next && !next.since && next.row.currentRead === undefined && !except.has(fact.id);
-    return stays && reading && change && isEstimate(fact)
-      ? { ...fact, row: withoutSums(reading), guess: undefined }
-      : fact;
-  });
-  return kept.reverse();
-}
-
 export function factsOf(entries: readonly AnyEntry[]): Fact[] {
   const all = everyStanding(entries);
   const standings = periodsIn(all);
   const meters = closingMeters(standings);
   const endingOn = groupBy(standings, ({ latest }) => endOf(latest.body.reading));
-  const factOf = (standing: Standing): Fact => ({
-    ...statedIn(standing),
-    id: standing.bill.number,
-    follows: followsOne(standing, endingOn.get(startOf(standing.latest.body.reading) ?? '') ?? [], meters),
-    standing,
-  });
+  const factOf = (standing: Standing): Fact => {
+    const [stated, earlier] = [statedIn(standing), endingOn.get(startOf(standing.latest.body.reading) ?? '') ?? []];
+    const follows = followsOne(standing, earlier, meters);
+    // An estimate of kWh shows no read, so no note tells it when the one that it starts from is corrected.
+    const opening = follows && stated.row.previousRead && !standing.latest.body.reading.previousRead && earlier.at(-1);
+    const row = opening
+      ? { ...stated.row, previousRead: meters.get(opening)?.read ?? stated.row.previousRead }
+      : stated.row;
+    return { ...stated, row, id: standing.bill.number, follows, standing };
+  };
   const facts = inOrder(standings.map(factOf));
   return [
-    ...withSharesKept(facts.filter((fact) => isBilled(fact) || keepsItsShare(fact, facts))),
+    ...facts.filter((fact) => isBilled(fact) || keepsItsShare(fact, facts)),
     ...all.filter((standing) => standing.bill.mark === 'top-up' && !isCancelled(standing)).map(factOf),
   ];
 }

@@ -8,6 +8,7 @@ import { ENERGY_FIELDS, INJECTED_FIELDS } from '../../tariff/charges.ts';
 export type Field = keyof Reading;
 export type Row = Partial<Reading>;
 
+export const DATES = ['month', 'previousDate', 'currentDate'] as const;
 export const METER = ['multiplier', 'meterDigits', 'meterWrapsAt'] as const;
 export const METER_CHANGE = ['removedMeterRead', 'installedMeterRead', 'removedMeterMultiplier'] as const;
 export const READS = ['previousRead', 'currentRead', ...METER_CHANGE] as const;

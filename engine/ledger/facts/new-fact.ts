@@ -1,5 +1,6 @@
 import { withKwhBought } from '../../billing/rate.ts';
 import { addDays, monthRange } from '../../calendar.ts';
+import { Decimal } from '../../decimal.ts';
 import { completeDemand } from '../../reading/quantities.ts';
 import type { Reading } from '../../reading/reading.ts';
 import { checkPeriod, completeReading } from '../../reading/reading.ts';
@@ -26,7 +27,7 @@ export interface NewFact {
   last: Period | undefined;
 }
 
-type Start = Pick<Fact, 'row' | 'follows' | 'since' | 'guess'>;
+type Start = Pick<Fact, 'row' | 'follows' | 'since' | 'guess' | 'closing'>;
 
 const hasReads = (row: Row) => row.currentRead !== undefined || row.readingType === 'unread';
 
@@ -73,7 +74,14 @@ function withMeter(row: Reading, last: Measure | undefined, follows: boolean, in
     return inherits || (follows && row.previousRead === undefined) ? { ...meter, ...row } : row;
   const [old = '1', multiplier] = [meter.multiplier, row.multiplier ?? (inherits ? meter.multiplier : undefined)];
   const differs = follows && last?.closing && old !== (multiplier ?? '1');
-  return { ...row, multiplier, removedMeterMultiplier: row.removedMeterMultiplier ?? (differs ? old : undefined) };
+  // The new meter's digits aren't known, so the old one's are taken only where it must have rolled over.
+  const rolledOver = follows && openingsAfter(last).some((read) => new Decimal(read).gt(row.removedMeterRead ?? read));
+  return {
+    ...(rolledOver && meter),
+    ...row,
+    multiplier,
+    removedMeterMultiplier: row.removedMeterMultiplier ?? (differs ? old : undefined),
+  };
 }
 
 /** Ties a row to the periods that end before it. */
@@ -91,6 +99,18 @@ function started(given: Reading, earlier: readonly Period[], register: Registere
   const unknownRead = first?.opening ? undefined : reached ? row.previousRead : movedInThen && register.initialRead;
   const follows =
     row.previousRead === undefined || row.previousRead === unknownRead || isOnMeterOf(previous, row.previousRead);
+  if (
+    lastEnd &&
+    lastEnd < (startOf(row) ?? '') &&
+    !previous &&
+    row.currentRead !== undefined &&
+    row.previousRead === undefined
+  )
+    throw new Refusal(
+      'missing-field',
+      `previousRead is missing: the last bill ends on ${lastEnd}, and this row doesn't start there. Give previousRead, or currentDate alone.`,
+      'previousRead',
+    );
   row = withMeter(row, last, follows && previous !== undefined, inherits);
   const openings = [row.previousRead ?? [], follows ? [openingsAfter(previous), unknownRead || []].flat() : []].flat();
   checkRow(
@@ -153,8 +173,8 @@ export function newFact(submission: Submission, periods: readonly Period[], id: 
   if (!isOfReading(stated, half.measure))
     return withStart(started({ ...(hasReads(own) && sharedStart(lead)), ...own }, earlier, register, inherits));
   checkUnread(stated);
-  const { follows, since, guess } = lead;
-  return withStart({ row: onMetering(own, lead.row), follows, since, guess });
+  const { follows, since, guess, closing } = lead;
+  return withStart({ row: onMetering(own, lead.row), follows, since, guess, closing });
 }
 
 /** With one more fact. It takes the place of any cancelled estimate among its days. */

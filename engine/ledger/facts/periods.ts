@@ -1,15 +1,15 @@
 import { lastOf } from '../../collections.ts';
 import type { Reading } from '../../reading/reading.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
-import { areHalves, endOf, startOf } from './dates.ts';
+import { areHalves, endOf, isSince, startOf } from './dates.ts';
 import { withMeteredKwh } from './energy.ts';
 import { guessFor, neverBackwards, unreadAs } from './estimate.ts';
 import type { Fact } from './fact.ts';
 import { inOrder, isEstimate, isTopUp } from './fact.ts';
-import { onMetering, without } from './fields.ts';
+import { DATES, only, onMetering, without, withoutSums } from './fields.ts';
 import type { Meter } from './meter.ts';
 import { meterAfter, meterAt } from './meter.ts';
-import { isSince, spreadByKwh, spreadByReads, withKvarhSpread } from './spread.ts';
+import { spreadByKwh, spreadByReads, withKvarhSpread } from './spread.ts';
 
 /** The one function from an account's facts to what is owed: it chains the reads, spreads true use, and cuts halves. */
 
@@ -47,6 +47,10 @@ function halvesTogether(facts: readonly Fact[]): Fact[][] {
   }
   return groups;
 }
+
+/** A period keeps the read that it started from, should the one before it be cancelled. */
+const pinned = (fact: Fact, previousRead: string | undefined): Reading =>
+  previousRead && (fact.row.currentRead || isEstimate(fact)) ? { ...fact.row, previousRead } : fact.row;
 
 /** The reading that a fact gives by itself. */
 function readingOf({ row, guess }: Fact, opening: Meter | undefined): Reading {
@@ -89,9 +93,24 @@ function measureOut(measure: Measure, earlier: readonly Measure[]): void {
   for (const [index, member] of members.entries()) {
     member.reading = readings[index] as Reading;
     member.opening = members[index - 1]?.closing ?? member.opening;
-    member.closing = meterAfter(member.opening, member.reading);
+    member.closing = member.lead.closing ?? meterAfter(member.opening, member.reading);
     member.isSettled = member !== measure;
   }
+}
+
+/** An actual reading with only its own kWh settles nothing. Estimates that it once settled stay as they stand. */
+function withSharesKept(facts: readonly Fact[]): Fact[] {
+  let keptUpTo: string | undefined;
+  const kept = facts.toReversed().map((fact, index, all) => {
+    const { row, since, standing, order } = fact;
+    const isHalf = areHalves(row, all[index - 1]?.row ?? {});
+    const isKept = isEstimate(fact) && (isHalf ? keptUpTo !== undefined : keptUpTo === endOf(row));
+    keptUpTo = isKept || (!isEstimate(fact) && !since && row.currentRead === undefined) ? startOf(row) : undefined;
+    const wasSettled = standing?.chain.some(({ body }) => body.change?.reason === 'settlement');
+    if (!isKept || !standing || !wasSettled || order > standing.latest.number) return fact;
+    return { ...fact, row: { ...withoutSums(standing.latest.body.reading), ...only(row, DATES) }, guess: undefined };
+  });
+  return kept.reverse();
 }
 
 function measuresOf(facts: readonly Fact[]): Measure[] {
@@ -102,9 +121,7 @@ function measuresOf(facts: readonly Fact[]): Measure[] {
     const previous = last && endOf(last.reading) === startOf(stated.row) ? last : undefined;
     const chained = stated.follows ? previous : undefined;
     const opening = chained?.closing ?? meterAt(stated.row.previousRead, stated.row);
-    // A period keeps the read that it started from, should the one before it be cancelled.
-    const hasReads = stated.row.currentRead !== undefined || isEstimate(stated);
-    const lead = { ...stated, row: hasReads && opening ? { ...stated.row, previousRead: opening.read } : stated.row };
+    const lead = { ...stated, row: pinned(stated, opening?.read) };
     const run = chained && isEstimate(chained.lead) && !chained.reading.final ? [...chained.run] : [];
     const measure: Measure = { lead, facts: halves, reading: lead.row, opening, previous, run };
     run.push(measure);
@@ -118,12 +135,16 @@ function measuresOf(facts: readonly Fact[]): Measure[] {
 /** In order of their days. Prepaid top-ups take no days, and come last. */
 export function periodsOf(facts: readonly Fact[]): Period[] {
   const measures = [
-    ...measuresOf(inOrder(facts.filter((fact) => !isTopUp(fact)))),
+    ...measuresOf(withSharesKept(inOrder(facts.filter((fact) => !isTopUp(fact))))),
     ...facts.filter(isTopUp).flatMap((topUp) => measuresOf([topUp])),
   ];
   return measures.flatMap((measure) =>
     measure.facts.map((fact) => ({
-      fact: fact.id === measure.lead.id ? measure.lead : fact,
+      fact: {
+        ...fact,
+        row: pinned(fact, measure.lead.row.previousRead),
+        guess: fact.row.readingType === 'unread' ? (measure.lead.guess ?? fact.guess) : undefined,
+      },
       reading: onMetering(fact.row, measure.reading),
       measure,
     })),

@@ -23,9 +23,17 @@ function restate(
   { facts: halves, lead }: Measure,
   change: Partial<Omit<Fact, 'row'>> & { row?: Row },
 ): void {
-  const { follows, since, guess } = { ...lead, ...change };
+  const { follows, since, guess, closing } = { ...lead, ...change };
   for (const { id, ...half } of halves.flatMap(({ id }) => facts.get(id) ?? []))
-    facts.set(id, { ...half, id, follows, since, guess, row: onMetering(half.row, { ...lead.row, ...change.row }) });
+    facts.set(id, {
+      ...half,
+      id,
+      follows,
+      since,
+      guess,
+      closing,
+      row: onMetering(half.row, { ...lead.row, ...change.row }),
+    });
 }
 
 /** Whether the period that ends at a read could have ended at this one. If not, this is another meter's. */
@@ -109,10 +117,6 @@ export function replaceFact(facts: Facts, periods: readonly Period[], replacemen
   facts.set(fact.id, fact);
   const other = measure.facts.find(({ id }) => id !== fact.id);
   if (other && fact.row.instalment) withOtherHalf(facts, fact, facts.get(other.id) ?? other, submission, isOfBoth);
-  // Use that takes the place of reads corrects no read, so the next period keeps its own.
-  const next = measures.find(({ previous }) => previous === measure);
-  const lostReads = period.reading.currentRead !== undefined && fact.row.currentRead === undefined && !isEstimate(fact);
-  if (next?.reading.previousRead && lostReads && !isEstimate(measure.lead)) restate(facts, next, { follows: false });
 }
 
 /** A reading date that moved takes along the period on its other side, unless a row has dated that one too. */

@@ -1,4 +1,4 @@
-import { dayNumber, daysIn } from '../../calendar.ts';
+import { daysIn } from '../../calendar.ts';
 import { placesOf } from '../../check/arithmetic.ts';
 import { lastOf } from '../../collections.ts';
 import { Decimal, sum, ZERO } from '../../decimal.ts';
@@ -8,7 +8,7 @@ import type { Reading } from '../../reading/reading.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { ENERGY_FIELDS } from '../../tariff/charges.ts';
-import { endOf, startOf } from './dates.ts';
+import { isSince } from './dates.ts';
 import { bandsOf, less, sharedLike, statedKwh, withKwh } from './energy.ts';
 import type { Row } from './fields.ts';
 import { METER, only, READS, without } from './fields.ts';
@@ -81,10 +81,6 @@ function withEnergy(readings: readonly Reading[], kwhs: readonly Decimal[], meas
     return { ...without(reading, ENERGY_FIELDS), ...energy };
   });
 }
-
-/** Whether a reading is among the days since a date. Its middle decides, as either date may have been corrected. */
-export const isSince = (date: string, row: Row): boolean =>
-  dayNumber(startOf(row) ?? date) + dayNumber(endOf(row)) > 2 * dayNumber(date);
 
 /** Reactive energy goes as the kWh do, so that every period has the power factor that was measured. */
 export function withKvarhSpread(readings: readonly Reading[], since: string, earlier: readonly Reading[]): Reading[] {

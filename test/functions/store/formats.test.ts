@@ -1,4 +1,4 @@
-/** Each released format has a store here that its release wrote. They are never written again: a new format adds one. */
+/** Each format has a store here that its release wrote. They are never written again: a new format adds one. */
 
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -81,4 +81,53 @@ test('a store in format 2 has every entry, balance, payment and customer', async
     ...Array(3).fill('already-recorded'),
   ]);
   expect(await run('accounts', 'show', '--account', '006')).toMatchObject([{ meter: 'M-104', since: '2026-04-15' }]);
+});
+
+/** At one peso a kWh. Both stores had the same readings, and then a read corrected from 1200 to 1300. */
+function storeOf(name) {
+  const [fixture, data] = [projectPath(`test/fixtures/${name}`), scratch()];
+  cpSync(join(fixture, 'data'), data, { recursive: true });
+  const run = async (args, rows = []) => {
+    const input = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+    return (await cli([...args, '--data', data, '--distributor', 'coop', '--format', 'jsonl'], { input })).rows();
+  };
+  const balance = async (account) => (await run(['statement', '--account', account])).at(-1).balance;
+  async function expectRepeats() {
+    const before = await run(['ledger']);
+    await run(['issue', join(fixture, 'readings.jsonl')]);
+    await run(['correct', join(fixture, 'corrections.jsonl')]);
+    expect(await run(['ledger'])).toEqual(before);
+    return before;
+  }
+  return { run, balance, expectRepeats };
+}
+
+const next = (account, currentRead) => ({ account, currentDate: '2026-05-30', currentRead });
+
+test("a store in format 2 keeps its release's mistakes until they are corrected, and takes short rows", async () => {
+  const { run, balance, expectRepeats } = storeOf('store-format-2-mishaps');
+  expect(await expectRepeats()).toHaveLength(12);
+  const bills = await run(['issue', '-'], [next('read-corrected', 1600), next('open', 1500), next('halves', 1600)]);
+  expect(bills.map(({ kwh, settled }) => [kwh, settled?.[0].total])).toEqual([
+    ['200', undefined],
+    ['300', '-100.00'],
+    ['200', undefined],
+  ]);
+  expect(bills[2].warnings.map(({ code }) => code)).toContain('halves-differ');
+  const rows = [
+    { account: 'read-corrected', currentDate: '2026-03-31', currentRead: 1250 },
+    { account: 'halves', currentDate: '2026-04-30', currentRead: 1400 },
+  ];
+  await run(['correct', '-'], rows);
+  await run(['cancel', '--account', 'settled', '--bill', '4', '--reason', 'Error']);
+  for (const [account, kwh] of Object.entries({ 'read-corrected': 600, halves: 600, settled: 400 }))
+    expect(await balance(account), account).toBe(`${kwh}.00`);
+});
+
+test('a store in format 3 has every entry, fact and opening balance', async () => {
+  const { run, balance, expectRepeats } = storeOf('store-format-3');
+  expect(await expectRepeats()).toMatchObject(fixtureLines('store-format-3/entries.jsonl'));
+  await run(['issue', '-'], [next('open', 1500)]);
+  await run(['cancel', '--account', 'settled', '--bill', '4', '--reason', 'Error']);
+  expect([await balance('open'), await balance('settled')]).toEqual(['1050.00', '400.00']);
 });
