@@ -12,7 +12,8 @@ export { type ReadBill, type ReadBillOptions, readBills } from './printed/bills/
 export type { TextItem, TextPage } from './printed/text.ts';
 export { type AuditedPrice, audit } from './procedure/audit.ts';
 export type { Derivation, Indexation } from './procedure/derivation.ts';
-export { parseReading, type Reading, type ReadingInput } from './reading/reading.ts';
+export type { Reading, ReadingInput } from './reading/fields.ts';
+export { parseReading } from './reading/reading.ts';
 export { Refusal, type RefusalCode } from './refusal.ts';
 export { type Coverage, coverage } from './regimes/coverage.ts';
 export { derive, index } from './regimes/derive.ts';

@@ -1,3 +1,7 @@
+import type { Message, Reader, Said } from './message.ts';
+import { isMessage, say, verbatim } from './message.ts';
+import { SAY } from './messages.ts';
+
 export type RefusalCode =
   | 'invalid-input'
   | 'missing-field'
@@ -32,11 +36,14 @@ export type RefusalCode =
   | 'unauthorized'
   | 'method-not-allowed';
 
-export interface RefusalDetail {
+/** A refusal as plain data, still to be said. */
+export interface Reason {
   code: RefusalCode;
-  message: string;
+  message: Message;
   field?: string;
 }
+
+export type RefusalDetail = Said<Reason>;
 
 /** Input that can't be billed. Trying again won't help: anything else that is thrown is a fault. */
 export class Refusal extends Error {
@@ -44,20 +51,32 @@ export class Refusal extends Error {
   readonly code: RefusalCode;
   readonly field: string | undefined;
   readonly row: number | undefined;
+  readonly #words: Message;
 
-  constructor(code: RefusalCode, message: string, field?: string, row?: number) {
-    super(message);
+  constructor(code: RefusalCode, message: Message | string, field?: string, row?: number) {
+    // A caller of the library may give its own text.
+    const words = isMessage(message) ? message : verbatim(String(message));
+    super(say(words));
+    this.#words = words;
     this.code = code;
     this.field = field;
     this.row = row;
   }
 
+  get reason(): Reason {
+    return { code: this.code, message: this.#words, ...(this.field && { field: this.field }) };
+  }
+
   get detail(): RefusalDetail {
-    return { code: this.code, message: this.message, ...(this.field && { field: this.field }) };
+    return this.detailFor('en');
+  }
+
+  detailFor(reader: Reader | undefined): RefusalDetail {
+    return { ...this.reason, message: say(this.#words, reader) };
   }
 
   atRow(row: number): Refusal {
-    return new Refusal(this.code, `Row ${row}: ${this.message}`, this.field, row);
+    return new Refusal(this.code, SAY.atRow({ row, cause: this.#words }), this.field, row);
   }
 }
 
@@ -77,7 +96,7 @@ export function onlyRefusal(error: unknown): Refusal {
 
 /** A value from the input, cut short enough to repeat in a message. */
 export function quoted(value: unknown): string {
-  const text = typeof value === 'object' && value !== null ? 'a list or object' : String(value);
+  const text = typeof value === 'object' && value !== null ? (Array.isArray(value) ? '[…]' : '{…}') : String(value);
   return visible(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
 }
 

@@ -1,6 +1,7 @@
 import { Stack } from 'aws-cdk-lib';
+import type { IHttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
 import { ManagedPolicy, PolicyStatement } from 'aws-cdk-lib/aws-iam';
-import type { Api } from './api.ts';
+import type { Construct } from 'constructs';
 import { acknowledgeWildcard } from './nag.ts';
 
 const below = (...names: string[]) => names.flatMap((name) => [`POST ${name}`, `POST ${name}/*`]);
@@ -20,7 +21,11 @@ const DUTIES = {
 export type Duty = keyof typeof DUTIES;
 
 /** The stage and methods are spelt out: a wildcard there would also match slashes, and so another distributor's path. */
-export function backOfficePolicy(api: Api, distributor: string, duty: Duty): ManagedPolicy {
+export function backOfficePolicy(
+  api: Construct & { httpApi: IHttpApi },
+  distributor: string,
+  duty: Duty,
+): ManagedPolicy {
   const resources = DUTIES[duty].map((route) =>
     Stack.of(api).formatArn({
       service: 'execute-api',

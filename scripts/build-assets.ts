@@ -18,7 +18,7 @@ const ASSETS: Record<string, string> = {
 };
 
 async function buildPage(): Promise<void> {
-  const inPage = (name: string) => packageFile('functions', 'page', name);
+  const inPage = (name: string) => packageFile('functions', 'web', name);
   const minified = async (name: string, format: 'iife' | 'esm' = 'iife') => {
     const { outputFiles } = await build({
       entryPoints: [inPage(name)],

@@ -20,7 +20,7 @@ import { readReadings } from '../functions/files/readings.ts';
 import { fileSource } from '../functions/files/source.ts';
 import { withTemporaryFolder } from '../functions/files/temporary.ts';
 import { type LocalHost, startHost } from '../functions/local/host.ts';
-import { openLocalStore } from '../functions/store/open.ts';
+import { openLocalStore } from '../functions/local/open.ts';
 
 async function issue({ url, token }: LocalHost, reading: unknown): Promise<IssuedBill> {
   const { distributor } = reading as { distributor: string };

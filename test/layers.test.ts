@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectPath } from './support/tables.ts';
 
@@ -8,14 +8,15 @@ function sources(layer) {
   return names.map((name) => ({ path: join(layer, name), text: readFileSync(projectPath(join(layer, name)), 'utf8') }));
 }
 
-function imported(layer) {
-  const targets = sources(layer).flatMap(({ path, text }) =>
-    [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map(
-      ([, target]) => (target.startsWith('.') ? relative('.', join(dirname(path), target)) : target).split('/')[0],
-    ),
+/** Types, re-exports and imports on demand too. */
+const importsOf = ({ path, text }) =>
+  [...text.matchAll(/(?:\bfrom |^import |\bimport\()'([\w@.:/-]+)'/gm)].map(([, target]) =>
+    target.startsWith('.') ? join(dirname(path), target) : target,
   );
-  return [...new Set(targets)].sort();
-}
+
+const SOURCE = ['engine', 'functions', 'infra', 'scripts'].flatMap(sources);
+const imported = (layer) =>
+  [...new Set(sources(layer).flatMap((file) => importsOf(file).map((target) => target.split('/')[0])))].sort();
 
 test('the engine imports only itself and pure libraries', () => {
   expect(imported('engine')).toEqual([
@@ -41,30 +42,75 @@ test('functions import the engine, and never the infrastructure', () => {
   expect(imported('functions').filter((name) => /^(engine|infra|scripts|aws-cdk-lib)$/.test(name))).toEqual(['engine']);
 });
 
-/** The files at the top of the engine are shared by all, and index.ts gathers all. */
-const ENGINE_ORDER = [
-  '',
-  'tariff',
-  'reading',
-  'procedure',
-  'regimes',
-  'billing',
-  'check',
-  'printed',
-  'ledger',
-  'reconcile',
-  'intervals',
-  'advice',
+/** Each imports only those before it. `engine` is the files at its top, and `engine/index.ts` gathers all of it. */
+const LAYERS = [
+  ...['', '/tariff', '/reading', '/procedure', '/regimes', '/billing', '/check', '/printed', '/ledger']
+    .concat(['/reconcile', '/intervals', '/advice', '/index.ts'])
+    .map((folder) => `engine${folder}`),
+  ...[
+    'files',
+    'store',
+    'documents',
+    'tariffs',
+    'billing',
+    'accounts',
+    'jobs',
+    'api',
+    'local',
+    'cli',
+    'handlers',
+    'web',
+  ].map((folder) => `functions/${folder}`),
+  'infra',
+  'scripts',
 ];
 
-test("each of the engine's folders imports only those before it, types included", () => {
-  const rank = (path) => ENGINE_ORDER.indexOf(path.split('/').length > 2 ? path.split('/')[1] : '');
-  const files = sources('engine').filter(({ path }) => path !== 'engine/index.ts');
-  const upward = files.flatMap(({ path, text }) =>
-    [...text.matchAll(/from '(\.[^']+)'/g)]
-      .map(([, target]) => join(dirname(path), target))
-      .filter((target) => rank(target) > rank(path) || rank(path) < 0)
-      .map((target) => `${path} -> ${target}`),
+function rankOf(path) {
+  const [top, second, ...rest] = path.split('/');
+  const isOwnLayer = (rest.length > 0 && top !== 'infra') || path === 'engine/index.ts';
+  return LAYERS.indexOf(isOwnLayer ? `${top}/${second}` : top);
+}
+
+const upwardImports = (files) =>
+  files.flatMap((file) =>
+    importsOf(file)
+      .filter((target) => target.endsWith('.ts') && (rankOf(target) > rankOf(file.path) || rankOf(file.path) < 0))
+      .map((target) => `${file.path} -> ${target}`),
   );
-  expect(upward).toEqual([]);
+
+function circlesIn(files) {
+  const graph = new Map(files.map((file) => [file.path, importsOf(file)]));
+  const [done, circles] = [new Set(), []];
+  function visit(path, trail) {
+    if (trail.includes(path)) circles.push([...trail.slice(trail.indexOf(path)), path].join(' -> '));
+    else if (!done.has(path)) {
+      for (const target of graph.get(path) ?? []) visit(target, [...trail, path]);
+      done.add(path);
+    }
+  }
+  for (const { path } of files) visit(path, []);
+  return circles;
+}
+
+test('each folder imports only those before it', () => {
+  expect(upwardImports(SOURCE)).toEqual([]);
+});
+
+test('no files import each other, by any way round', () => {
+  expect(circlesIn(SOURCE)).toEqual([]);
+});
+
+test("the browser's code imports no other part of functions than the file readers", () => {
+  const targets = sources('functions/web').flatMap(importsOf);
+  expect(targets.filter((target) => /^functions\/(?!web\/|files\/)/.test(target))).toEqual([]);
+});
+
+test.each([
+  ['engine/calendar.ts', "import type { Reading } from './reading/reading.ts';"],
+  ['functions/store/schema.ts', "const load = () => import('../api/handler.ts');"],
+  ['infra/handler.ts', "export { Api } from './api.ts';"],
+])('a circle that is added to %s is found', (path, line) => {
+  const files = SOURCE.map((file) => (file.path === path ? { path, text: `${line}\n${file.text}` } : file));
+  expect(circlesIn(files).join()).toContain(path);
+  expect(upwardImports(files)).toHaveLength(path.startsWith('infra') ? 0 : 1);
 });

@@ -2,7 +2,7 @@
 
 import { lastOf, unique } from '../collections.ts';
 import { Decimal, ONE, sum, ZERO } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { bracketsOf } from '../tariff/bracket.ts';
 import { type ContractField, type DemandField, familyOf, isPeriodic, PERIODIC_CHARGES } from '../tariff/charges.ts';
 import type { Settings } from '../tariff/settings.ts';

@@ -1,5 +1,5 @@
 import { Decimal } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { numberText } from '../spanish.ts';
 import type { Settings } from '../tariff/settings.ts';
 import type { Plan } from './plan.ts';

@@ -1,8 +1,8 @@
 /** A two-month reading that is billed in two halves. */
 
 import { Decimal, Wide } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import { completeEnergy } from '../reading/quantities.ts';
-import type { Reading } from '../reading/reading.ts';
 import { ENERGY_FIELDS, INJECTED_FIELDS } from '../tariff/charges.ts';
 import type { Settings } from '../tariff/settings.ts';
 

@@ -1,6 +1,6 @@
 import { cutRange, daysIn, edgesOf } from '../calendar.ts';
 import { Decimal, type Fraction, money, ONE, roundToCent, sumAmounts, timesFraction, ZERO } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { rangeText } from '../spanish.ts';
 import { ENERGY_FIELDS } from '../tariff/charges.ts';
 import type { Omission, TaxLine } from './bill.ts';

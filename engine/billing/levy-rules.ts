@@ -1,6 +1,6 @@
 import { groupBy, PathMemo, unique } from '../collections.ts';
 import type { Decimal } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import type { Levy } from '../regimes/regime.ts';
 import { type Bracket, parseBracket } from '../tariff/bracket.ts';

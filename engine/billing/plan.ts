@@ -1,8 +1,9 @@
 import { addDays, type DateRange, daysIn } from '../calendar.ts';
 import { lastOf, PathMemo } from '../collections.ts';
 import { type Decimal, type Fraction, fractionText, timesFraction, Wide } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { Quantities } from '../reading/quantities.ts';
-import { periodOf, type Reading, readPeriodOf } from '../reading/reading.ts';
+import { periodOf, readPeriodOf } from '../reading/reading.ts';
 import { regimeOf, settingsFor } from '../regimes/index.ts';
 import type { Regime } from '../regimes/regime.ts';
 import { numberText } from '../spanish.ts';

@@ -1,5 +1,5 @@
 import { Decimal, money, roundToCent, sumAmounts, Wide } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { numberText } from '../spanish.ts';
 import { familyOf } from '../tariff/charges.ts';
 import type { Omission } from './bill.ts';

@@ -1,7 +1,8 @@
 import { groupBy, lastOf } from '../collections.ts';
 import { Decimal, money, sumAmounts, ZERO } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import { impossibilityOf } from '../reading/impossible.ts';
-import { parseReading, type Reading, readPeriodOf } from '../reading/reading.ts';
+import { parseReading, readPeriodOf } from '../reading/reading.ts';
 import { moneyText, numberText, rangeText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Settings } from '../tariff/settings.ts';

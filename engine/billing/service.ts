@@ -1,6 +1,6 @@
 import { Decimal, sumAmounts } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import { Quantities } from '../reading/quantities.ts';
-import type { Reading } from '../reading/reading.ts';
 import { settingsFor } from '../regimes/index.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { type EnergyField, INJECTED_FIELDS, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';

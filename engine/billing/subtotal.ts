@@ -2,7 +2,7 @@
 
 import { unique } from '../collections.ts';
 import { Decimal, money, sumAmounts } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { isLevy } from '../tariff/charges.ts';
 import type { Omission } from './bill.ts';

@@ -1,13 +1,12 @@
 import { Decimal, money } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { Locale } from '../spanish.ts';
 import { moneyText, numberText } from '../spanish.ts';
 import type { ServiceGroup } from './claim.ts';
 import { isWithin, labelOf, toleranceFor } from './claim.ts';
 import type { Discrepancy } from './discrepancy.ts';
+import { ARITHMETIC_RULE } from './mistakes/mistake.ts';
 import type { BilledLine, Finding } from './schemas.ts';
-export const ARITHMETIC_RULE = 'Cada importe es su cantidad por su precio, y cada total es la suma de sus líneas';
-
 export const placesOf = (printed: string): number => printed.split('.')[1]?.length ?? 0;
 
 /** Half of the last place printed. */

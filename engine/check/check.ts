@@ -1,7 +1,7 @@
 import { priceService } from '../billing/subtotal.ts';
 import { sum } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import { meteredKwh } from '../reading/quantities.ts';
-import type { Reading } from '../reading/reading.ts';
 import { completeReading } from '../reading/reading.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';

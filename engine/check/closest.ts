@@ -2,7 +2,7 @@ import { isHome } from '../billing/power-factor.ts';
 import { billService } from '../billing/rate.ts';
 import { combinations, unique } from '../collections.ts';
 import { sum } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { Compared } from './compare.ts';
 import { allFits, compareBill, serviceFits } from './compare.ts';
 import { isOff } from './compare-lines.ts';

@@ -2,7 +2,7 @@ import { billService } from '../billing/rate.ts';
 import { Decimal, money, roundToCent } from '../decimal.ts';
 import { regimeOf } from '../regimes/index.ts';
 import { moneyText, percentText } from '../spanish.ts';
-import { ARITHMETIC_RULE, printingError, sumDiscrepancy } from './arithmetic.ts';
+import { printingError, sumDiscrepancy } from './arithmetic.ts';
 import { extraSums, isWithin, labelOf, toleranceFor } from './claim.ts';
 import type { Compared } from './compare.ts';
 import { isOff } from './compare-lines.ts';
@@ -13,6 +13,7 @@ import { commonMistakes, diagnose, MAX_CHANCE, rareStages } from './diagnose.ts'
 import type { Discrepancy } from './discrepancy.ts';
 import { explained, fromFinding, unexplained } from './discrepancy.ts';
 import { printedRate } from './labels.ts';
+import { ARITHMETIC_RULE } from './mistakes/mistake.ts';
 import { otherTaxRate, taxMistakes } from './mistakes/taxes.ts';
 
 /** The amount is exactly its base times the percentage printed beside it, or times a rate that the levy has for others. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { billSchema } from '../billing/bill.ts';
 import { LIMITS } from '../limits.ts';
-import { readingSchema } from '../reading/reading.ts';
+import { readingSchema } from '../reading/fields.ts';
 import { decimal, list, month, oneOf, printedDecimal, quantity, strict, text } from '../schema.ts';
 import { REGIME_NAMES } from '../tariff/table.ts';
 

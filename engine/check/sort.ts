@@ -1,7 +1,7 @@
 import { overlap } from '../calendar.ts';
 import { groupBy } from '../collections.ts';
 import { Decimal, sum } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { regimeOf } from '../regimes/index.ts';
 import type { Levy } from '../regimes/regime.ts';
 import { datesOf } from '../tariff/table.ts';

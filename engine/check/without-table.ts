@@ -1,5 +1,5 @@
 import { priceService } from '../billing/subtotal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { orRefusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';
 import { EARLIEST, OPEN_ENDED } from '../regimes/regime.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { isDate } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
-import { readingSchema } from '../reading/reading.ts';
+import { readingSchema } from '../reading/fields.ts';
 import { date, flag, list, oneOf, quantity } from '../schema.ts';
 import { STEPS } from './series.ts';
 

@@ -2,7 +2,7 @@ import { dateOfDay, dayNumber, daysIn } from '../calendar.ts';
 import type { Decimal } from '../decimal.ts';
 import { sum } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { bandCalendar, type Tariff, zoneOf } from './bands.ts';
 import { type Period, periodsOf, type WantedPeriods } from './periods.ts';

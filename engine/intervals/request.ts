@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { dayNumber } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { Refusal } from '../refusal.ts';
 import { parse, strict } from '../schema.ts';
 import type { Catalog } from '../tariff/catalog.ts';

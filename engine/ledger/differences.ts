@@ -1,4 +1,4 @@
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { completeReading } from '../reading/reading.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import type { Draft, Stated } from './entry.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { type Bill, billSchema } from '../billing/bill.ts';
 import type { DateRange } from '../calendar.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { strict, text } from '../schema.ts';
 import type { Meter } from './facts/meter.ts';
 

@@ -1,6 +1,6 @@
 import { overlap } from '../calendar.ts';
 import { money } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { periodOf } from '../reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { balanceOf, effectOf } from './balance.ts';

@@ -1,5 +1,5 @@
 import type { Bill } from '../billing/bill.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import type { Catalog } from '../tariff/catalog.ts';

@@ -1,8 +1,8 @@
 import { overlap } from '../calendar.ts';
 import { Decimal, sum } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { Impossibility } from '../reading/impossible.ts';
 import { impossibilityOf, refuseImpossible } from '../reading/impossible.ts';
-import type { Reading } from '../reading/reading.ts';
 import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';

@@ -1,6 +1,6 @@
 import type { Bill } from '../billing/bill.ts';
 import { rate } from '../billing/rate.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { Refusal } from '../refusal.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Author } from './entry.ts';

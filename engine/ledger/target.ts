@@ -1,6 +1,7 @@
 import type { DateRange } from '../calendar.ts';
 import { addDays, dayNumber, monthOf, overlap } from '../calendar.ts';
-import { periodOf, type Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
+import { periodOf } from '../reading/reading.ts';
 import { Refusal } from '../refusal.ts';
 import type { AnyEntry } from './entry.ts';
 import { isWhole } from './facts/amended.ts';

@@ -1,8 +1,8 @@
 import { daysIn } from '../calendar.ts';
 import { Decimal } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
+import type { Reading } from './fields.ts';
 import { advanceOf, metersOf, turnOf } from './quantities.ts';
-import type { Reading } from './reading.ts';
 import { readPeriodOf } from './reading.ts';
 
 /** What can't be true of a reading, whatever its account's history. */

@@ -1,6 +1,6 @@
 import { Decimal, sum } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
-import type { Reading } from './reading.ts';
+import type { Reading } from './fields.ts';
 
 function disagree(field: string, message: string): never {
   throw new Refusal('inconsistent-reading', message, field);

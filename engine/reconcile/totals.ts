@@ -3,7 +3,7 @@ import { halfOf } from '../billing/halves.ts';
 import { daysIn } from '../calendar.ts';
 import { compareText } from '../collections.ts';
 import { Decimal, money, sum } from '../decimal.ts';
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import { GRAN_CLIENTE_CODE } from '../regimes/panama/gran-cliente.ts';
 
 const SALES_QUANTITIES = ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak', 'kw', 'kwPeak', 'kwOffPeak'] as const;

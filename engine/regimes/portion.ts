@@ -1,7 +1,7 @@
 /** What rating tells a regime about a price, and what the regime may answer. */
 import type { Decimal } from '../decimal.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { Quantities } from '../reading/quantities.ts';
-import type { Reading } from '../reading/reading.ts';
 import type { PeriodicCharge } from '../tariff/charges.ts';
 import type { Price } from '../tariff/price.ts';
 import type { Settings } from '../tariff/settings.ts';

@@ -1,4 +1,4 @@
-import type { Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/fields.ts';
 import type { LevyKind } from '../tariff/charges.ts';
 import type { Price } from '../tariff/price.ts';
 import type { SettingTexts } from '../tariff/settings.ts';

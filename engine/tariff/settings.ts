@@ -146,7 +146,8 @@ function isTimeZone(timeZone: string): boolean {
 
 /** What is wrong with a `setting` row, if anything. */
 export function settingProblem(name: string, value: string): string | undefined {
-  if (!Object.hasOwn(SETTINGS, name)) return `"${name}" is not a setting.${suggestion(name, Object.keys(SETTINGS))}`;
+  if (!Object.hasOwn(SETTINGS, name))
+    return `"${name}" is not a setting.${suggestion(name, Object.keys(SETTINGS))?.en ?? ''}`;
   const { pattern, expects } = SETTINGS[name as keyof Settings];
   const valid = pattern.test(value) && (name !== 'timeZone' || isTimeZone(value));
   return valid ? undefined : `The setting ${name} takes ${expects}, not "${value}".`;

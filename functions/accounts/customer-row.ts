@@ -4,10 +4,10 @@ import { amount, date, parse, strict } from '../../engine/schema.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { resolveCategory } from '../../engine/tariff/category.ts';
 import { checkDistributor } from '../billing/submission.ts';
-import type { Fields } from '../files/records.ts';
+import type { Fields } from '../files/read-options.ts';
 import { isFields } from '../files/records.ts';
-import type { Customer } from './customer.ts';
-import { customerSchema } from './customer.ts';
+import type { Customer } from '../store/customer.ts';
+import { customerSchema } from '../store/customer.ts';
 
 /** What one row of a register's file says. */
 export interface CustomerRow {

@@ -4,11 +4,11 @@ import type { Author, Warning } from '../../engine/ledger/entry.ts';
 import { decideOpening } from '../../engine/ledger/opening.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
+import type { Customer } from '../store/customer.ts';
 import type { Ledger } from '../store/ledger.ts';
-import type { Customer } from './customer.ts';
+import type { Register } from '../store/register.ts';
 import type { CustomerRow } from './customer-row.ts';
 import { merged } from './customer-row.ts';
-import type { Register } from './register.ts';
 import { refusalOfInitialRead, refusalOfTerms } from './terms.ts';
 
 /** One row, into the register and the ledger. */

@@ -7,7 +7,7 @@ import { orRefusal, Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { resolveCategory } from '../../engine/tariff/category.ts';
 import { categoriesOf } from '../../engine/tariff/table.ts';
-import type { Customer } from './customer.ts';
+import type { Customer } from '../store/customer.ts';
 
 /** What rating would refuse in a customer, found by rating a day of no use, so that the two can't disagree. */
 

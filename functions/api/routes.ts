@@ -4,7 +4,7 @@ import { billSchema } from '../../engine/billing/bill.ts';
 import { checkRequestSchema, checkResultSchema } from '../../engine/check/schemas.ts';
 import { statementSchema } from '../../engine/ledger/balance.ts';
 import { cancellationSchema, issuedBillSchema, noteSchema } from '../../engine/ledger/entry.ts';
-import { readingSchema } from '../../engine/reading/reading.ts';
+import { readingSchema } from '../../engine/reading/fields.ts';
 import { coverageSchema } from '../../engine/regimes/coverage.ts';
 import { detailsSchema } from '../documents/details.ts';
 import { JOB_ROUTES } from './job-routes.ts';

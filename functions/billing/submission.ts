@@ -2,17 +2,18 @@ import { createHash } from 'node:crypto';
 import type { Author } from '../../engine/ledger/entry.ts';
 import { METER, only, states, TERMS, without } from '../../engine/ledger/facts/fields.ts';
 import type { Allowances, Submission } from '../../engine/ledger/submission.ts';
-import { completeReading, parseReading, type Reading, readingSchema } from '../../engine/reading/reading.ts';
+import { type Reading, readingSchema } from '../../engine/reading/fields.ts';
+import { completeReading, parseReading } from '../../engine/reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import { compiledParser } from '../../engine/schema.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { resolveCategory } from '../../engine/tariff/category.ts';
 import { ENERGY_FIELDS } from '../../engine/tariff/charges.ts';
-import type { CustomerSource } from '../accounts/register.ts';
-import type { Fields } from '../files/records.ts';
+import type { Fields } from '../files/read-options.ts';
 import { isFields } from '../files/records.ts';
 import type { AccountKey } from '../store/entry-item.ts';
-import { dateIn } from '../tariffs/look-up.ts';
+import { dateIn } from '../store/issue-date.ts';
+import type { CustomerSource } from '../store/register.ts';
 
 export interface IssueOptions extends Allowances {
   /** Whom the request is for, where a path or a flag says so. A reading may repeat it, but not contradict it. */

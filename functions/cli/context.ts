@@ -9,7 +9,7 @@ import { readSheet } from '../files/sheets.ts';
 import { shippedCatalog } from '../files/shipped.ts';
 import { fileSource, type Source } from '../files/source.ts';
 import { withTemporaryFolder } from '../files/temporary.ts';
-import type { Store } from '../store/open.ts';
+import type { Store } from '../local/open.ts';
 import { SETTINGS } from '../store/schema.ts';
 import type { CommonOptions } from './options.ts';
 import { mappingOf } from './options.ts';
@@ -28,7 +28,7 @@ const usesDeployed = ({ data }: Located) =>
 
 export async function withStore<T>(options: Located, work: (store: Store) => Promise<T>): Promise<T> {
   // Loaded here, so that pricing a file needs no AWS SDK.
-  const { openDeployedStore, openLocalStore } = await import('../store/open.ts');
+  const { openDeployedStore, openLocalStore } = await import('../local/open.ts');
   const store = usesDeployed(options) ? await openDeployedStore() : await openLocalStore(dataFolder(options));
   try {
     return await work(store);

@@ -5,7 +5,7 @@ import { SingleBar } from 'cli-progress';
 import { withTemporaryFolder } from '../files/temporary.ts';
 import { type JobDefinition, type JobItem, type JobPlan, type JobRef, jobKey } from '../jobs/job.ts';
 import { JobSteps } from '../jobs/steps.ts';
-import { FolderObjects, writeWhole } from '../objects/folder.ts';
+import { FolderObjects, writeWhole } from '../store/objects/folder.ts';
 import { operator, withInput, withStore } from './context.ts';
 import type { CommonOptions } from './options.ts';
 import { tell } from './output.ts';

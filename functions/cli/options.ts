@@ -8,7 +8,7 @@ import type { CsvLocale } from '../files/csv-output.ts';
 import { parseJson } from '../files/json.ts';
 import type { FileMapping } from '../files/mapping.ts';
 import { mappingSchema } from '../files/mapping.ts';
-import type { Fields, ReadOptions } from '../files/records.ts';
+import type { Fields, ReadOptions } from '../files/read-options.ts';
 import { EXIT, tell } from './output.ts';
 
 export interface CommonOptions extends ConventionOptions {

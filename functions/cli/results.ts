@@ -1,7 +1,7 @@
 import type { RefusalDetail } from '../../engine/refusal.ts';
 import { visible } from '../../engine/refusal.ts';
+import { errorRecord } from '../documents/reports/bill-rows.ts';
 import { type CsvRecord, type CsvShape, CsvWriter } from '../files/csv-output.ts';
-import { errorRecord } from '../reports/bill-rows.ts';
 import { refusalIn } from '../spanish/say.ts';
 import type { CommonOptions } from './options.ts';
 import { jsonLine, print, speaking, tell } from './output.ts';

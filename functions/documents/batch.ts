@@ -3,10 +3,11 @@ import { pMapIterable } from 'p-map';
 import { standingsOf } from '../../engine/ledger/standing.ts';
 import { isInMonth } from '../../engine/reconcile/continuity.ts';
 import { parse } from '../../engine/schema.ts';
-import type { AccountServices } from '../accounts/imports.ts';
 import type { CsvRecord } from '../files/csv-output.ts';
-import { ACCOUNTS_AT_ONCE } from '../jobs/job.ts';
 import type { AccountKey } from '../store/entry-item.ts';
+import type { Ledger } from '../store/ledger.ts';
+import type { Register } from '../store/register.ts';
+import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import { billSheets } from './bill-document.ts';
 import { sharedDetailsSchema } from './details.ts';
 import type { Sheets } from './pdf-file.ts';
@@ -32,7 +33,7 @@ function fileNameOf(account: string, id: string): string {
 }
 
 export async function* printedBills(
-  { ledger, register }: Omit<AccountServices, 'tariffs'>,
+  { ledger, register }: { ledger: Ledger; register?: Register | undefined },
   wanted: Iterable<WantedBills>,
   details: unknown = {},
 ): AsyncGenerator<PrintedBill> {

@@ -7,8 +7,8 @@ import { isCancelled, standingOf, standingsOf } from '../../engine/ledger/standi
 import { entryOf, entryView } from '../../engine/ledger/view.ts';
 import { parse } from '../../engine/schema.ts';
 import { dateText, moneyText, rangeText } from '../../engine/spanish.ts';
-import type { Customer } from '../accounts/customer.ts';
-import { issueDateOf } from '../accounts/statement.ts';
+import type { Customer } from '../store/customer.ts';
+import { issueDateOf } from '../store/issue-date.ts';
 import { contradictionsIn, type Details, detailsSchema, missingItems } from './details.ts';
 import { relatedText } from './note-wording.ts';
 import type { Owing } from './owing.ts';

@@ -1,6 +1,6 @@
 import type { Note, Related } from '../../engine/ledger/entry.ts';
 import { SUPPLY_LABELS } from '../../engine/printed/bills/hints.ts';
-import type { Reading } from '../../engine/reading/reading.ts';
+import type { Reading } from '../../engine/reading/fields.ts';
 import type { Locale } from '../../engine/spanish.ts';
 import { dateText, moneyText, monthText, numberText } from '../../engine/spanish.ts';
 import { TAX_STATUS_LABELS } from './wording.ts';

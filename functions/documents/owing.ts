@@ -2,7 +2,7 @@ import { addMonths, monthOf } from '../../engine/calendar.ts';
 import { Decimal, money, sum, sumAmounts, ZERO } from '../../engine/decimal.ts';
 import { agedBalance } from '../../engine/ledger/balance.ts';
 import type { AnyEntry, Entry } from '../../engine/ledger/entry.ts';
-import type { Customer } from '../accounts/customer.ts';
+import type { Customer } from '../store/customer.ts';
 import type { Details } from './details.ts';
 
 /** What a printed bill says of its account: the ledger's figures, unless the details give others. */

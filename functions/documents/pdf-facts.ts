@@ -4,7 +4,7 @@ import type { Bill } from '../../engine/billing/bill.ts';
 import { daysIn } from '../../engine/calendar.ts';
 import { money, sum, sumAmounts } from '../../engine/decimal.ts';
 import { SUPPLY_LABELS } from '../../engine/printed/bills/hints.ts';
-import type { Reading } from '../../engine/reading/reading.ts';
+import type { Reading } from '../../engine/reading/fields.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
 import { dateText, moneyText, monthText, numberText } from '../../engine/spanish.ts';
 import type { Details } from './details.ts';

@@ -1,13 +1,13 @@
+import { METER, TERMS } from '../../engine/ledger/facts/fields.ts';
 import { Refusal } from '../../engine/refusal.ts';
-import { METER_FIELDS, SUPPLY_FIELDS } from '../accounts/customer.ts';
 import { BALANCE_COLUMNS, takeBalance } from './balance-columns.ts';
 import { clearable } from './clearing.ts';
 import { accountColumn, dateColumn, flagColumn, MONEY_UNITS, numberColumn, textColumn } from './columns.ts';
 import type { Layout } from './headings.ts';
 import type { Row } from './json-rows.ts';
+import type { ReadOptions } from './read-options.ts';
 import { HARMLESS, SUSPECTS } from './reading-rules.ts';
 import { READING_COLUMNS } from './readings.ts';
-import type { ReadOptions } from './records.ts';
 import { readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
@@ -19,9 +19,7 @@ const CUSTOMERS: Layout = {
   example: 'account, name, address and category (cuenta, nombre, domicilio, tarifa)',
   finish: takeBalance,
   columns: clearable({
-    ...Object.fromEntries(
-      [...METER_FIELDS, ...SUPPLY_FIELDS, 'distributor' as const].map((field) => [field, READING_COLUMNS[field]]),
-    ),
+    ...Object.fromEntries([...METER, ...TERMS, 'distributor' as const].map((field) => [field, READING_COLUMNS[field]])),
     account,
     multiplier: { ...READING_COLUMNS.multiplier, headings: `${READING_COLUMNS.multiplier.headings}|factor` },
     name: textColumn(

@@ -2,7 +2,7 @@ import { orRefusal, Refusal } from '../../engine/refusal.ts';
 import { canonical } from '../../engine/schema.ts';
 import type { Column } from './columns.ts';
 import { dateColumn, MONEY_UNITS, numberColumn } from './columns.ts';
-import type { Fields } from './records.ts';
+import type { Fields } from './read-options.ts';
 
 /** A register's balance. Only the ledger knows whether it will be used, so a bad cell is a `Refusal` in its field. */
 

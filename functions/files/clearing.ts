@@ -1,5 +1,5 @@
 import type { Column } from './columns.ts';
-import type { Fields } from './records.ts';
+import type { Fields } from './read-options.ts';
 
 /** In a file that changes what is stored, an empty cell leaves a field alone, and a dash removes it. */
 

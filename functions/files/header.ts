@@ -91,7 +91,9 @@ function describe(
     else if (cellText(cell)) unknown.push({ index, heading: cellText(cell) });
   });
   const absent = Object.keys(layout.columns).filter((name) => !fields.some(({ field }) => field === name));
-  const hints = unknown.map(({ heading }) => (heading.length > 4 ? suggestion(heading, absent) : '')).join('');
+  const hints = unknown
+    .map(({ heading }) => (heading.length > 4 ? (suggestion(heading, absent)?.en ?? '') : ''))
+    .join('');
   if (unknown.length > 0)
     notify(
       `Ignored columns: ${unknown

@@ -3,7 +3,7 @@ import type { Column } from './columns.ts';
 import { squeeze } from './columns.ts';
 import type { Cell, Grid } from './grid.ts';
 import { cellText } from './grid.ts';
-import type { Fields, ReadOptions } from './records.ts';
+import type { Fields, ReadOptions } from './read-options.ts';
 
 /** Which field a heading names. */
 

@@ -3,8 +3,9 @@
 export { readBillFile } from './bill-file.ts';
 export { readIntervals } from './intervals.ts';
 export type { FileMapping } from './mapping.ts';
+export type { ReadOptions } from './read-options.ts';
 export { readBilled, readReadings } from './readings.ts';
-export type { ReadOptions, Row } from './records.ts';
+export type { Row } from './records.ts';
 export { readRegulatorFiles } from './regulator.ts';
 export { readSheet, sheetCsv } from './sheets.ts';
 export { shippedCatalog, shippedTables } from './shipped.ts';

@@ -8,7 +8,7 @@ import { dateColumn, numberColumn, textColumn } from './columns.ts';
 import type { Layout } from './headings.ts';
 import { UNIT_SCALES } from './headings.ts';
 import { HOW_TO_MAP } from './mapping.ts';
-import type { Fields } from './records.ts';
+import type { Fields } from './read-options.ts';
 import { scaled } from './row-reader.ts';
 
 /** A route sheet's columns that are no field of a reading, and those that it mustn't ignore. */

@@ -1,4 +1,4 @@
-import type { ReadingInput } from '../../engine/reading/reading.ts';
+import type { ReadingInput } from '../../engine/reading/fields.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { clearable, takeCleared } from './clearing.ts';
 import {
@@ -15,8 +15,9 @@ import {
 } from './columns.ts';
 import type { Layout } from './headings.ts';
 import { parseJson } from './json.ts';
+import type { ReadOptions } from './read-options.ts';
 import { finishCorrection, finishReading, HARMLESS, HELPER_COLUMNS, SUSPECTS } from './reading-rules.ts';
-import { addDefaults, isFields, type ReadOptions, type Row, readRecords } from './records.ts';
+import { addDefaults, isFields, type Row, readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
 /** Every pairing of a name and a band, either way round. */

@@ -1,32 +1,19 @@
 import { onlyRefusal, quoted, Refusal } from '../../engine/refusal.ts';
-import { type ConventionOptions, Conventions, Evidence, NeedsEvidence } from './conventions.ts';
+import { Conventions, Evidence, NeedsEvidence } from './conventions.ts';
 import { csvGrid } from './csv-grid.ts';
 import { firstText } from './decode.ts';
 import { type Cell, cellText, type Grid, isBlank } from './grid.ts';
 import { findHeader, type Header, headerScore } from './header.ts';
 import type { Layout } from './headings.ts';
 import { jsonRows, looksLikeJson, type Row } from './json-rows.ts';
-import type { FileMapping } from './mapping.ts';
+import type { Fields, ReadOptions } from './read-options.ts';
 import { columnWatcher, isHeaderAgain, isTotalsRow, recordReader } from './row-reader.ts';
 import { chosenSheets } from './sheet-choice.ts';
 import { firstBytes, type Source } from './source.ts';
 
 export type { Row };
-export type Fields = Record<string, unknown>;
 
-export interface ReadOptions extends ConventionOptions {
-  /** Values for fields that a row lacks. */
-  defaults?: Fields | undefined;
-  /** Hears of what was skipped or assumed, once each. */
-  notify?: ((notice: string) => void) | undefined;
-  layout?: FileMapping | undefined;
-  /** Hears of an unknown column that might change an amount. Without it, such a column refuses the file. */
-  onUnclear?: ((refusal: Refusal) => void) | undefined;
-  /** @internal */
-  onHeader?: (header: Header) => void;
-  /** What a workbook may unpack to, if less than the usual limit. */
-  maxUnpackedBytes?: number | undefined;
-}
+type Options = ReadOptions & { onHeader?: (header: Header) => void };
 
 const SNIFF_CHARACTERS = 64 * 1024;
 
@@ -54,7 +41,7 @@ function refuse(refusal: Refusal): never {
 async function* gridRecords(
   given: Grid,
   layout: Layout,
-  options: ReadOptions,
+  options: Options,
   rowsBefore = 0,
 ): AsyncGenerator<Row<Fields>[]> {
   const { notify = () => {}, layout: mapping = {} } = options;
@@ -106,7 +93,7 @@ async function* gridRecords(
   }
 }
 
-async function* workbookRecords(source: Source, layout: Layout, options: ReadOptions): AsyncGenerator<Row[]> {
+async function* workbookRecords(source: Source, layout: Layout, options: Options): AsyncGenerator<Row[]> {
   const { notify = () => {}, layout: mapping = {} } = options;
   const { openWorkbook } = await import('./workbook/workbook.ts');
   const sheets = await chosenSheets(await openWorkbook(source, options.maxUnpackedBytes), layout, mapping, notify);
@@ -122,7 +109,7 @@ async function* workbookRecords(source: Source, layout: Layout, options: ReadOpt
   }
 }
 
-async function* anyRecords(source: Source, layout: Layout, options: ReadOptions): AsyncGenerator<Row[]> {
+async function* anyRecords(source: Source, layout: Layout, options: Options): AsyncGenerator<Row[]> {
   const signature = (await firstBytes(source, 4)).toString('latin1', 0, 4);
   if (signature === 'PK\x03\x04') return yield* workbookRecords(source, layout, options);
   if (signature === '%PDF')
@@ -153,7 +140,7 @@ export function addDefaults(record: Fields, defaults: Fields): void {
  * The one reader: any supported file as batches of records under our field names, with numbers and dates in our
  * spelling. A row that can't be read is a `Refusal` in its place. A file that can't be read throws one.
  */
-export async function* readRecords(source: Source, layout: Layout, options: ReadOptions = {}): AsyncGenerator<Row[]> {
+export async function* readRecords(source: Source, layout: Layout, options: Options = {}): AsyncGenerator<Row[]> {
   const { defaults } = options;
   for await (const rows of anyRecords(source, layout, options)) {
     if (defaults) for (const { value } of rows) if (isFields(value)) addDefaults(value, defaults);

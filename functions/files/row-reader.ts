@@ -9,7 +9,7 @@ import type { Header } from './header.ts';
 import type { Layout } from './headings.ts';
 import { suspicionOf } from './headings.ts';
 import { HOW_TO_MAP } from './mapping.ts';
-import type { Fields } from './records.ts';
+import type { Fields } from './read-options.ts';
 
 /** One row's cells as a record. */
 

@@ -2,8 +2,9 @@ import { TOTALS } from '../../engine/reconcile/totals.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { flagColumn, numberColumn, textColumn } from './columns.ts';
 import type { Layout } from './headings.ts';
+import type { ReadOptions } from './read-options.ts';
 import { SUPPLY_COLUMN } from './readings.ts';
-import { isFields, type ReadOptions, readRecords } from './records.ts';
+import { isFields, readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
 const SALES: Layout = {

@@ -8,8 +8,9 @@ import { SHEET_COLUMNS, type SheetRow, type TariffTable } from '../../engine/tar
 import { type Column, choiceColumn, dateColumn, MONEY_UNITS, numberColumn, readNumber, textColumn } from './columns.ts';
 import { type CsvLocale, csvText } from './csv-output.ts';
 import type { Layout } from './headings.ts';
+import type { ReadOptions } from './read-options.ts';
 import { JURISDICTION_COLUMN, SUPPLY_COLUMN, TAX_STATUS_COLUMN } from './readings.ts';
-import { type ReadOptions, readRecords } from './records.ts';
+import { readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
 const bracket: Column = {

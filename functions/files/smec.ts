@@ -6,7 +6,7 @@ import type { Grid, GridRow } from './grid.ts';
 import { cellText, isBlank } from './grid.ts';
 import { firstRows } from './header.ts';
 import { UNIT_SCALES } from './headings.ts';
-import type { ReadOptions } from './records.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /**
  * CAMMESA's SMEC export: a line with the unit, then "Time" and a meter's code over each channel. Only some rows have a

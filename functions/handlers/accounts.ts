@@ -1,7 +1,7 @@
-import { deployedRegister } from '../accounts/deployed.ts';
 import { accountEndpoints } from '../api/endpoints/accounts.ts';
 import { httpHandler } from '../api/handler.ts';
 import { deployedLedger } from '../store/deployed-ledger.ts';
+import { deployedRegister } from '../store/deployed-register.ts';
 import { deployedTariffs } from '../store/deployed-tariffs.ts';
 
 export const handler = httpHandler(

@@ -1,7 +1,7 @@
-import { deployedRegister } from '../accounts/deployed.ts';
 import { billEndpoints } from '../api/endpoints/bills.ts';
 import { httpHandler } from '../api/handler.ts';
 import { deployedLedger } from '../store/deployed-ledger.ts';
+import { deployedRegister } from '../store/deployed-register.ts';
 import { deployedTariffs } from '../store/deployed-tariffs.ts';
 
 export const handler = httpHandler(

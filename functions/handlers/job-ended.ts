@@ -2,7 +2,7 @@ import { EventBridgeClient, PutEventsCommand } from '@aws-sdk/client-eventbridge
 import type { ExecutionEnded } from '../jobs/ending.ts';
 import { JOB_ENDED, jobEnded } from '../jobs/ending.ts';
 import { publishCounts } from '../jobs/metrics.ts';
-import { S3Objects } from '../objects/s3.ts';
+import { S3Objects } from '../store/objects/s3.ts';
 import { requiredSetting } from '../store/schema.ts';
 
 const objects = new S3Objects(requiredSetting('bucket'));

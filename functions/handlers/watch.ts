@@ -1,8 +1,8 @@
 import { publishCounts } from '../jobs/metrics.ts';
 import type { WatchEvent } from '../jobs/watch.ts';
 import { watch } from '../jobs/watch.ts';
-import { S3Objects } from '../objects/s3.ts';
 import { deployedTariffs } from '../store/deployed-tariffs.ts';
+import { S3Objects } from '../store/objects/s3.ts';
 import { requiredSetting } from '../store/schema.ts';
 
 const tariffs = deployedTariffs();

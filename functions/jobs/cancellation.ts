@@ -3,10 +3,11 @@ import { compareText } from '../../engine/collections.ts';
 import { onlyRefusal } from '../../engine/refusal.ts';
 import { cancelBills } from '../billing/cancel.ts';
 import type { CsvLocale, CsvRecord } from '../files/csv-output.ts';
-import type { CancellationOutcome, CancellationTotals } from '../reports/cancellation.ts';
-import { cancellationRecord, NOT_CANCELLED_CSV, NOTES_CSV, outcomesOf, totalsOf } from '../reports/cancellation.ts';
+import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
+import type { CancellationOutcome, CancellationTotals } from './cancellation-report.ts';
+import { cancellationRecord, NOT_CANCELLED_CSV, NOTES_CSV, outcomesOf, totalsOf } from './cancellation-report.ts';
 import type { JobDefinition, JobItem, Requested } from './job.ts';
-import { ACCOUNTS_AT_ONCE, isJobId, jobKey } from './job.ts';
+import { isJobId, jobKey } from './job.ts';
 import { noSuchRun } from './requests.ts';
 import { eachOf, putCsv } from './run-report.ts';
 

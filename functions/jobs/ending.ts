@@ -1,4 +1,4 @@
-import type { ObjectStore } from '../objects/object-store.ts';
+import type { ObjectStore } from '../store/objects/object-store.ts';
 import type { JobRef } from './job.ts';
 import type { JobStatus } from './status.ts';
 import { recordFailure, statusOf } from './status.ts';

@@ -1,11 +1,11 @@
 import pMap from 'p-map';
 import { dayNumber } from '../../engine/calendar.ts';
 import { compareText } from '../../engine/collections.ts';
+import type { AccountingFilter } from '../documents/reports/accounting.ts';
+import { ACCOUNTING_CSV, accountingRecords, TaxedRecords } from '../documents/reports/accounting.ts';
 import type { CsvLocale, CsvRecord } from '../files/csv-output.ts';
-import type { AccountingFilter } from '../reports/accounting.ts';
-import { ACCOUNTING_CSV, accountingRecords, TaxedRecords } from '../reports/accounting.ts';
+import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { JobDefinition, JobItem, Requested } from './job.ts';
-import { ACCOUNTS_AT_ONCE } from './job.ts';
 import { putCsv } from './run-report.ts';
 
 export interface ExportRequest extends AccountingFilter, Requested {

@@ -1,7 +1,7 @@
 import { fold } from '../../engine/spanish.ts';
-import type { Register } from '../accounts/register.ts';
-import type { ObjectStore } from '../objects/object-store.ts';
 import type { Ledger } from '../store/ledger.ts';
+import type { ObjectStore } from '../store/objects/object-store.ts';
+import type { Register } from '../store/register.ts';
 import type { TariffStore } from '../store/tariff-store.ts';
 
 export const JOB_KINDS = ['runs', 'prints', 'reconciliations', 'exports', 'cancellations'] as const;
@@ -85,5 +85,3 @@ export interface JobDefinition<Request, Item extends JobItem, Result, Summary> {
     folder: string,
   ): Promise<Summary>;
 }
-
-export const ACCOUNTS_AT_ONCE = 16;

@@ -1,5 +1,5 @@
 import { addMonths, monthOf } from '../../engine/calendar.ts';
-import { dateIn } from '../tariffs/look-up.ts';
+import { dateIn } from '../store/issue-date.ts';
 import type { JobRef } from './job.ts';
 import { createJob, type JobHost, startJob } from './requests.ts';
 import { statusOf } from './status.ts';

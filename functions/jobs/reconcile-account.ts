@@ -10,7 +10,8 @@ import { wholeReadingOf } from '../../engine/ledger/issue.ts';
 import { draftRepricing } from '../../engine/ledger/notes.ts';
 import type { Standing } from '../../engine/ledger/standing.ts';
 import { periodsIn, standingOf, standingsOf } from '../../engine/ledger/standing.ts';
-import { periodOf, type Reading } from '../../engine/reading/reading.ts';
+import type { Reading } from '../../engine/reading/fields.ts';
+import { periodOf } from '../../engine/reading/reading.ts';
 import { continuityFindings, isInMonth } from '../../engine/reconcile/continuity.ts';
 import { aboutBill, type ReconciliationFinding } from '../../engine/reconcile/finding.ts';
 import { findingOfCheck } from '../../engine/reconcile/other-system.ts';
@@ -18,13 +19,14 @@ import type { Totals } from '../../engine/reconcile/totals.ts';
 import { onlyRefusal, orRefusal, Refusal, visible } from '../../engine/refusal.ts';
 import { moneyText } from '../../engine/spanish.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
-import type { CustomerSource } from '../accounts/register.ts';
 import { scopedReading, submissionOf } from '../billing/submission.ts';
-import { type Fields, isFields } from '../files/records.ts';
+import type { Fields } from '../files/read-options.ts';
+import { isFields } from '../files/records.ts';
+import type { RowItem } from '../files/row-item.ts';
 import { spanishRefusal } from '../spanish/say.ts';
 import type { Ledger } from '../store/ledger.ts';
+import type { CustomerSource } from '../store/register.ts';
 import type { JobItem } from './job.ts';
-import type { RowItem } from './rows.ts';
 
 /** An account that the ledger lists, or a row of one of the two files. */
 export type ReconciliationItem = (JobItem & { from: 'ledger' }) | (RowItem & { from: 'readings' | 'against' });

@@ -5,18 +5,19 @@ import { money, ZERO } from '../../engine/decimal.ts';
 import { LONGEST_CYCLE_MONTHS } from '../../engine/reconcile/continuity.ts';
 import type { ReconciliationFinding } from '../../engine/reconcile/finding.ts';
 import { Totals, type TotalsRows } from '../../engine/reconcile/totals.ts';
+import { reportFiles } from '../documents/reports/reconciliation-files.ts';
+import { type ChunkTally, type ReconciliationSummary, summarise } from '../documents/reports/reconciliation-summary.ts';
 import type { ConventionOptions } from '../files/conventions.ts';
 import type { CsvLocale } from '../files/csv-output.ts';
 import type { FileMapping } from '../files/mapping.ts';
+import type { Fields } from '../files/read-options.ts';
 import { readBilled, readReadings } from '../files/readings.ts';
-import type { Fields } from '../files/records.ts';
+import { rowItem } from '../files/row-item.ts';
 import { writePieces } from '../files/temporary.ts';
-import { reportFiles } from '../reports/reconciliation-files.ts';
-import { type ChunkTally, type ReconciliationSummary, summarise } from '../reports/reconciliation-summary.ts';
+import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { Requested } from './job.ts';
-import { ACCOUNTS_AT_ONCE, type JobDefinition, jobKey, uploadKey } from './job.ts';
+import { type JobDefinition, jobKey, uploadKey } from './job.ts';
 import { type ReconciliationItem, reconcileAccount } from './reconcile-account.ts';
-import { rowItem } from './rows.ts';
 
 export interface ReconciliationRequest extends ConventionOptions, Requested {
   month: string;

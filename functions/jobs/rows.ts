@@ -1,22 +1,4 @@
-import { Refusal, type RefusalDetail } from '../../engine/refusal.ts';
-import { isFields, type Row } from '../files/records.ts';
-import type { JobItem } from './job.ts';
-import { Spool } from './spool.ts';
-
-/** A file's row, as it waits in a chunk. */
-export interface RowItem extends JobItem {
-  row: number;
-  value?: unknown;
-  error?: RefusalDetail;
-}
-
-export function rowItem({ row, value, account: refused }: Row): RowItem {
-  if (value instanceof Refusal) return { account: refused, row, error: value.detail };
-  const fields = isFields(value) && isFields(value.reading) ? value.reading : value;
-  const account =
-    isFields(fields) && typeof fields.account === 'string' ? fields.account.trim().normalize() : undefined;
-  return { account, row, value };
-}
+import { Spool } from '../files/spool.ts';
 
 const ROWS_A_BIN = 2000;
 

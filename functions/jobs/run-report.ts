@@ -2,16 +2,16 @@ import { join } from 'node:path';
 import { Decimal, money, sum } from '../../engine/decimal.ts';
 import type { IssuedBill } from '../../engine/ledger/entry.ts';
 import type { RefusalDetail } from '../../engine/refusal.ts';
+import { billRecord, errorRecord, ISSUED_CSV, PRINTED_CSV, REFUSED_CSV } from '../documents/reports/bill-rows.ts';
 import type { CsvLocale, CsvRecord, CsvShape } from '../files/csv-output.ts';
 import { CsvWriter } from '../files/csv-output.ts';
+import { Spool } from '../files/spool.ts';
 import { writePieces } from '../files/temporary.ts';
-import { billRecord, errorRecord, ISSUED_CSV, PRINTED_CSV, REFUSED_CSV } from '../reports/bill-rows.ts';
 import { inLocale, say } from '../spanish/say.ts';
 import type { JobContext, JobPlan } from './job.ts';
 import { jobKey } from './job.ts';
 import { inRowOrder } from './rows.ts';
-import type { RunRequest } from './run.ts';
-import { Spool } from './spool.ts';
+import type { RunRequest } from './run-request.ts';
 
 /** What a run says when it ends. */
 

@@ -4,33 +4,23 @@ import { addMonths, MONTH_PATTERN } from '../../engine/calendar.ts';
 import { compareText, groupBy, Memo } from '../../engine/collections.ts';
 import { onlyRefusal, orRefusal, Refusal, visible } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
-import type { CustomerSource } from '../accounts/register.ts';
 import { issueBill } from '../billing/issue.ts';
-import type { IssueOptions } from '../billing/submission.ts';
 import { scopedReading } from '../billing/submission.ts';
-import type { CsvLocale } from '../files/csv-output.ts';
 import { readReadingsToIssue } from '../files/readings.ts';
-import type { ReadOptions } from '../files/records.ts';
 import { isFields } from '../files/records.ts';
+import type { RowItem } from '../files/row-item.ts';
+import { rowItem } from '../files/row-item.ts';
 import type { Account } from '../store/account.ts';
 import type { AccountKey } from '../store/entry-item.ts';
 import { partitionOf } from '../store/entry-item.ts';
-import type { JobContext, JobDefinition, Requested } from './job.ts';
-import { ACCOUNTS_AT_ONCE, jobKey, likeness } from './job.ts';
-import type { RowItem } from './rows.ts';
-import { rowItem } from './rows.ts';
+import type { CustomerSource } from '../store/register.ts';
+import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
+import type { JobContext, JobDefinition } from './job.ts';
+import { jobKey, likeness } from './job.ts';
 import type { RunOutcome, RunResult, RunSummary } from './run-report.ts';
 import { outcomeRecord, reportRun } from './run-report.ts';
+import type { RunRequest } from './run-request.ts';
 import { beginChunk, distributorOf } from './undoable.ts';
-
-export interface RunRequest
-  extends Omit<IssueOptions, 'customers' | 'origin' | 'similarAccount'>,
-    Pick<ReadOptions, 'decimalMark' | 'dateOrder' | 'defaults' | 'layout'>,
-    Requested {
-  locale?: CsvLocale | undefined;
-  /** Also print the bills. */
-  print?: boolean | undefined;
-}
 
 const periodEnd = ({ value }: RowItem) => (isFields(value) ? String(value.currentDate ?? `${value.month}-31`) : '');
 

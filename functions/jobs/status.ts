@@ -1,6 +1,6 @@
 import type { RefusalDetail } from '../../engine/refusal.ts';
-import type { ObjectStore } from '../objects/object-store.ts';
-import { readObject } from '../objects/object-store.ts';
+import type { ObjectStore } from '../store/objects/object-store.ts';
+import { readObject } from '../store/objects/object-store.ts';
 import type { JobRef } from './job.ts';
 import { jobKey } from './job.ts';
 

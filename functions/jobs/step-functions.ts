@@ -1,5 +1,5 @@
 import { DescribeExecutionCommand, SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
-import { S3Objects } from '../objects/s3.ts';
+import { S3Objects } from '../store/objects/s3.ts';
 import { requiredSetting } from '../store/schema.ts';
 import { isBillingJob } from './job.ts';
 import type { JobHost } from './requests.ts';

@@ -1,9 +1,9 @@
 import { onlyRefusal, Refusal } from '../../engine/refusal.ts';
-import { Register } from '../accounts/register.ts';
-import { S3Objects } from '../objects/s3.ts';
-import type { ReconciliationSummary } from '../reports/reconciliation-summary.ts';
+import type { ReconciliationSummary } from '../documents/reports/reconciliation-summary.ts';
 import { deployedLedger } from '../store/deployed-ledger.ts';
 import { deployedTariffs } from '../store/deployed-tariffs.ts';
+import { S3Objects } from '../store/objects/s3.ts';
+import { Register } from '../store/register.ts';
 import { requiredSetting } from '../store/schema.ts';
 import { stepsOf } from './definitions.ts';
 import { type JobRef, jobKey } from './job.ts';

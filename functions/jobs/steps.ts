@@ -1,8 +1,9 @@
 import pMap, { pMapIterable } from 'p-map';
 import { groupBy } from '../../engine/collections.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { Spool } from '../files/spool.ts';
 import { withTemporaryFolder } from '../files/temporary.ts';
-import { readObject } from '../objects/object-store.ts';
+import { readObject } from '../store/objects/object-store.ts';
 import {
   type JobContext,
   type JobDefinition,
@@ -14,7 +15,6 @@ import {
   likeness,
   uploadKey,
 } from './job.ts';
-import { Spool } from './spool.ts';
 import { isCancelled, putOutcome, recordFailure } from './status.ts';
 
 const BINS = 4096;

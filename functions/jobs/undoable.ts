@@ -11,9 +11,9 @@ import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { cancelBills } from '../billing/cancel.ts';
 import type { IssueOptions } from '../billing/submission.ts';
 import { isFields } from '../files/records.ts';
+import type { RowItem } from '../files/row-item.ts';
+import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { JobContext } from './job.ts';
-import { ACCOUNTS_AT_ONCE } from './job.ts';
-import type { RowItem } from './rows.ts';
 
 type RunContext = JobContext<Pick<IssueOptions, 'scope' | 'dryRun'>>;
 

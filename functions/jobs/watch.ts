@@ -1,9 +1,9 @@
 import { addMonths, dayNumber, monthOf } from '../../engine/calendar.ts';
 import { OPEN_ENDED } from '../../engine/regimes/regime.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
-import type { ObjectStore } from '../objects/object-store.ts';
+import { dateIn } from '../store/issue-date.ts';
+import type { ObjectStore } from '../store/objects/object-store.ts';
 import type { CatalogSource } from '../store/tariff-store.ts';
-import { dateIn } from '../tariffs/look-up.ts';
 import { reconciledKey } from './ending.ts';
 import type { MetricName } from './metric-names.ts';
 import { monthlyJob } from './monthly.ts';

@@ -6,7 +6,6 @@ import { join } from 'node:path';
 import { Logger } from '@aws-lambda-powertools/logger';
 import type { APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
 import { Refusal } from '../../engine/refusal.ts';
-import { Register } from '../accounts/register.ts';
 import { accountEndpoints } from '../api/endpoints/accounts.ts';
 import { adviceEndpoints } from '../api/endpoints/advice.ts';
 import { billEndpoints } from '../api/endpoints/bills.ts';
@@ -21,12 +20,13 @@ import { type Endpoints, faultOf, httpHandler, resultOf } from '../api/handler.t
 import { problem, refusalProblem } from '../api/problem.ts';
 import type { LambdaName } from '../api/routes.ts';
 import type { JobHost } from '../jobs/requests.ts';
-import { FolderObjects } from '../objects/folder.ts';
 import { localeOf } from '../spanish/say.ts';
-import type { Store } from '../store/open.ts';
+import { FolderObjects } from '../store/objects/folder.ts';
+import { Register } from '../store/register.ts';
 import { checkHost, eventOf } from './gateway.ts';
 import { localJobHost } from './job-runner.ts';
 import { OBJECTS_PATH, serveObject, signedPath } from './links.ts';
+import type { Store } from './open.ts';
 import { backOfficeToken } from './token.ts';
 
 export interface LocalHost {

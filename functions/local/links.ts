@@ -6,8 +6,8 @@ import { pipeline } from 'node:stream/promises';
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { sizeText } from '../files/source.ts';
-import type { FolderObjects } from '../objects/folder.ts';
-import { LINK_SECONDS, mediaTypeOf } from '../objects/object-store.ts';
+import type { FolderObjects } from '../store/objects/folder.ts';
+import { LINK_SECONDS, mediaTypeOf } from '../store/objects/object-store.ts';
 import { isSameSecret } from './token.ts';
 
 export const OBJECTS_PATH = '/objects/';

@@ -3,7 +3,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { monthOf } from '../../engine/calendar.ts';
 import type { AnyEntry, Entry, EntryBody, Recent, Stamp } from '../../engine/ledger/entry.ts';
 import { isSameRow } from '../../engine/ledger/facts/fields.ts';
-import type { Reading } from '../../engine/reading/reading.ts';
+import type { Reading } from '../../engine/reading/fields.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
 import { checkFormat, FORMAT, type Item, StoreError } from './dynamo.ts';

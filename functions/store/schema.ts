@@ -35,3 +35,6 @@ export function requiredSetting(name: keyof typeof SETTINGS): string {
   if (!value) throw new Error(`${SETTINGS[name]} is not set.`);
   return value;
 }
+
+/** How many accounts are read or written at a time. */
+export const ACCOUNTS_AT_ONCE = 16;

@@ -1,15 +1,8 @@
-import { lastOf, Memo } from '../../engine/collections.ts';
+import { lastOf } from '../../engine/collections.ts';
 import { settingsFor } from '../../engine/regimes/index.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
-
-const formats = new Memo<Intl.DateTimeFormat>(50);
-
-export function dateIn(timeZone: string, instant = new Date()): string {
-  const make = () => new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
-  const parts = formats.get(timeZone, make).formatToParts(instant);
-  return ['year', 'month', 'day'].map((name) => parts.find(({ type }) => type === name)?.value).join('-');
-}
+import { dateIn } from '../store/issue-date.ts';
 
 export function timeZoneOf(catalog: Catalog, distributor: string): string {
   const table = lastOf(catalog.priceTables(distributor).slice(0, 1));

@@ -3,9 +3,9 @@ import { PutItemCommand } from '@aws-sdk/client-dynamodb';
 import pMap from 'p-map';
 import { issueBill } from '../../dist/functions/billing/issue.js';
 import { shippedCatalog } from '../../dist/functions/files/index.js';
-import { ACCOUNTS_AT_ONCE } from '../../dist/functions/jobs/job.js';
 import { openEmbedded } from '../../dist/functions/store/embedded.js';
 import { Ledger } from '../../dist/functions/store/ledger.js';
+import { ACCOUNTS_AT_ONCE } from '../../dist/functions/store/schema.js';
 import { milliseconds, row, sideBySide } from './measure.ts';
 import { homes } from './readings.ts';
 

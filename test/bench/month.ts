@@ -3,9 +3,9 @@ import pMap from 'p-map';
 import { addMonths } from '../../dist/engine/calendar.js';
 import { Catalog, tablesFromSheet } from '../../dist/engine/index.js';
 import { issueBill } from '../../dist/functions/billing/issue.js';
+import { openLocalStore } from '../../dist/functions/local/open.js';
 import { openEmbedded } from '../../dist/functions/store/embedded.js';
 import { Ledger } from '../../dist/functions/store/ledger.js';
-import { openLocalStore } from '../../dist/functions/store/open.js';
 import { bytesOf } from './issuing.ts';
 import { median, milliseconds, projectPath, row, runNode, sideBySide } from './measure.ts';
 

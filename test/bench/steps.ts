@@ -3,8 +3,8 @@ import { fileSource, shippedCatalog } from '../../dist/functions/files/index.js'
 import { jobKey } from '../../dist/functions/jobs/job.js';
 import { billingRun } from '../../dist/functions/jobs/run.js';
 import { JobSteps } from '../../dist/functions/jobs/steps.js';
-import { FolderObjects } from '../../dist/functions/objects/folder.js';
 import { Ledger } from '../../dist/functions/store/ledger.js';
+import { FolderObjects } from '../../dist/functions/store/objects/folder.js';
 import { milliseconds, row } from './measure.ts';
 import { writeHomes } from './readings.ts';
 

@@ -1,5 +1,5 @@
 import { Decimal, ONE, sum, ZERO } from '../../decimal.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { numberText } from '../../spanish.ts';
 import { type EnergyField, familyOf, isPeriodic, PERIODIC_CHARGES } from '../../tariff/charges.ts';
 import { type Case, type Mistake, type Outcome, rebill } from './mistake.ts';

@@ -5,7 +5,7 @@ import type { Service } from '../../billing/service.ts';
 import { priceService } from '../../billing/subtotal.ts';
 import { Memo } from '../../collections.ts';
 import { type Decimal, sumAmounts } from '../../decimal.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { Catalog } from '../../tariff/catalog.ts';
 import type { SettingTexts } from '../../tariff/settings.ts';
@@ -100,3 +100,5 @@ export function withSettings(right: Outcome, settings: SettingTexts): Outcome | 
 
 /** The clause that the bill's prices come from. */
 export const priceSource = ({ expected }: Case): string => expected.lines.at(-1)?.source ?? 'Cuadro tarifario';
+
+export const ARITHMETIC_RULE = 'Cada importe es su cantidad por su precio, y cada total es la suma de sus líneas';

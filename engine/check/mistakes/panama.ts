@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { ARTICLE_83_B, GRAN_CLIENTE_CODE, upliftShares } from '../../regimes/panama/gran-cliente.ts';
 import { ARTICLE_70 } from '../../regimes/panama/who-pays.ts';
 import { COMPONENT_LABELS } from '../../tariff/charges.ts';

@@ -1,6 +1,5 @@
 import { Decimal, money } from '../../decimal.ts';
-import { ARITHMETIC_RULE } from '../arithmetic.ts';
-import { type Case, type Mistake, rebill, withLines } from './mistake.ts';
+import { ARITHMETIC_RULE, type Case, type Mistake, rebill, withLines } from './mistake.ts';
 
 /** Slips in adding up, which can be told from one amount. */
 export function* additionMistakes(right: Case): Generator<Mistake> {

@@ -1,7 +1,7 @@
 import { withKwhBought } from '../../billing/rate.ts';
 import { monthOf } from '../../calendar.ts';
 import { Decimal } from '../../decimal.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { checkPeriod, completeReading } from '../../reading/reading.ts';
 import { ENERGY_FIELDS, INJECTED_FIELDS } from '../../tariff/charges.ts';
 import type { Submission } from '../submission.ts';

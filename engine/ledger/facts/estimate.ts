@@ -1,7 +1,7 @@
 import { daysIn } from '../../calendar.ts';
 import { Decimal, sum, ZERO } from '../../decimal.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { advanceOf, turnOf } from '../../reading/quantities.ts';
-import type { Reading } from '../../reading/reading.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Guess, Stated } from '../entry.ts';

@@ -1,6 +1,6 @@
 import { overlap } from '../../calendar.ts';
 import { compareText, groupBy } from '../../collections.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { periodOf } from '../../reading/reading.ts';
 import type { AnyEntry, Entry, Stated } from '../entry.ts';
 import type { Standing } from '../standing.ts';

@@ -1,6 +1,6 @@
 import { compareText, unique } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { ENERGY_FIELDS, INJECTED_FIELDS } from '../../tariff/charges.ts';
 
 /** A reading's fields, by what they are to its account. */

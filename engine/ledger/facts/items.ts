@@ -1,4 +1,4 @@
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import type { Fact } from './fact.ts';
 import { versionsOf } from './fact.ts';
 import type { Row } from './fields.ts';

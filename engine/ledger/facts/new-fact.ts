@@ -1,8 +1,8 @@
 import { withKwhBought } from '../../billing/rate.ts';
 import { addDays, monthRange } from '../../calendar.ts';
 import { Decimal } from '../../decimal.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { completeDemand } from '../../reading/quantities.ts';
-import type { Reading } from '../../reading/reading.ts';
 import { checkPeriod, completeReading } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { ENERGY_FIELDS } from '../../tariff/charges.ts';

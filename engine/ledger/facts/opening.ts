@@ -1,7 +1,7 @@
 import { unique } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { completeEnergy } from '../../reading/quantities.ts';
-import type { Reading } from '../../reading/reading.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { startOf } from './dates.ts';
 import { isEstimate, versionsOf } from './fact.ts';

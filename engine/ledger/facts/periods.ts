@@ -1,5 +1,5 @@
 import { lastOf } from '../../collections.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { areHalves, endOf, isSince, startOf } from './dates.ts';
 import { withMeteredKwh } from './energy.ts';

@@ -3,7 +3,7 @@ import type { BilledLine } from '../../check/schemas.ts';
 import { withoutUndefined } from '../../collections.ts';
 import { Decimal, money } from '../../decimal.ts';
 import { LIMITS } from '../../limits.ts';
-import type { ReadingInput } from '../../reading/reading.ts';
+import type { ReadingInput } from '../../reading/fields.ts';
 import { fold } from '../../spanish.ts';
 import type { RegimeName } from '../../tariff/table.ts';
 import { pagesOfText } from '../plain-text.ts';

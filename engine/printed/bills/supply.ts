@@ -1,4 +1,4 @@
-import type { ReadingInput } from '../../reading/reading.ts';
+import type { ReadingInput } from '../../reading/fields.ts';
 import { fold } from '../../spanish.ts';
 import type { RegimeName } from '../../tariff/table.ts';
 import { CATEGORY_HINTS, ISSUERS, JURISDICTION_HINTS, REGIME_HINTS, SUPPLY_LABELS, TAX_STATUS_HINTS } from './hints.ts';

@@ -2,7 +2,8 @@
 
 import { addDays, addMonths, type DateRange, overlap } from '../../calendar.ts';
 import { Decimal } from '../../decimal.ts';
-import { periodOf, type Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
+import { periodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { percentText } from '../../spanish.ts';
 import type { Portion, PriceContext } from '../portion.ts';

@@ -1,7 +1,7 @@
 /** RDC Título IV, Article 70: which components each kind of network user pays. */
 
 import { Decimal, ONE } from '../../decimal.ts';
-import type { Reading } from '../../reading/reading.ts';
+import type { Reading } from '../../reading/fields.ts';
 import { Refusal } from '../../refusal.ts';
 import { familyOf } from '../../tariff/charges.ts';
 import { type PriceRow, tableKey } from '../../tariff/table.ts';

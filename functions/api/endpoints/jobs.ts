@@ -13,7 +13,7 @@ import {
   newJobId,
   startJob,
 } from '../../jobs/requests.ts';
-import type { RunRequest } from '../../jobs/run.ts';
+import type { RunRequest } from '../../jobs/run-request.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';

@@ -7,7 +7,6 @@ import { dateText, moneyText, numberText, rangeText } from '../../../engine/span
 import type { TariffTable } from '../../../engine/tariff/table.ts';
 import type { AccountServices, Imported } from '../../accounts/imports.ts';
 import { importCustomers, importPayments } from '../../accounts/imports.ts';
-import { requireRegister } from '../../accounts/register.ts';
 import { statementFor } from '../../accounts/statement.ts';
 import { terminalTable } from '../../documents/terminal-table.ts';
 import { KIND_LABELS } from '../../documents/wording.ts';
@@ -16,6 +15,7 @@ import { csvText } from '../../files/csv-output.ts';
 import type { Row } from '../../files/records.ts';
 import { say, warningsIn } from '../../spanish/say.ts';
 import type { AccountKey } from '../../store/entry-item.ts';
+import { requireRegister } from '../../store/register.ts';
 import { operator, withInput, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
 import { readOptions } from '../options.ts';

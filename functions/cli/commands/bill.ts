@@ -1,8 +1,8 @@
 import { quote } from '../../../engine/billing/rate.ts';
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { billText } from '../../documents/bill-text.ts';
+import { BILL_CSV, billRecord } from '../../documents/reports/bill-rows.ts';
 import { readReadings } from '../../files/readings.ts';
-import { BILL_CSV, billRecord } from '../../reports/bill-rows.ts';
 import { loadCatalog, withInput } from '../context.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
 import { counted, EXIT, tell } from '../output.ts';

@@ -1,7 +1,8 @@
 import { type Comparison, compare as compareTariffs, contractText } from '../../../engine/advice/compare.ts';
 import { groupBy } from '../../../engine/collections.ts';
 import { LIMITS } from '../../../engine/limits.ts';
-import { parseReading, type Reading } from '../../../engine/reading/reading.ts';
+import type { Reading } from '../../../engine/reading/fields.ts';
+import { parseReading } from '../../../engine/reading/reading.ts';
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { moneyText } from '../../../engine/spanish.ts';
 import { terminalTable } from '../../documents/terminal-table.ts';

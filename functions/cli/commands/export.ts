@@ -1,5 +1,5 @@
+import type { AccountingFilter } from '../../documents/reports/accounting.ts';
 import { accountingExport } from '../../jobs/export.ts';
-import type { AccountingFilter } from '../../reports/accounting.ts';
 import { runLocalJob } from '../local-job.ts';
 import type { CommonOptions } from '../options.ts';
 import { print, tell } from '../output.ts';

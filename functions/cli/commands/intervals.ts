@@ -1,5 +1,5 @@
 import type { IntervalOptions } from '../../../engine/intervals/request.ts';
-import { type Reading, readingSchema } from '../../../engine/reading/reading.ts';
+import { type Reading, readingSchema } from '../../../engine/reading/fields.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { csvText } from '../../files/csv-output.ts';
 import { readIntervals } from '../../files/intervals.ts';

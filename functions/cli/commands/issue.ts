@@ -1,11 +1,11 @@
 import { Refusal } from '../../../engine/refusal.ts';
 import { billText, entryText } from '../../documents/bill-text.ts';
+import { ISSUED_CSV } from '../../documents/reports/bill-rows.ts';
 import { inRowOrder } from '../../jobs/rows.ts';
-import type { RunRequest } from '../../jobs/run.ts';
 import { billingRun } from '../../jobs/run.ts';
 import type { RunOutcome, RunResult, RunSummary } from '../../jobs/run-report.ts';
 import { outcomeRecord, RUN_FILES, reviewOf } from '../../jobs/run-report.ts';
-import { ISSUED_CSV } from '../../reports/bill-rows.ts';
+import type { RunRequest } from '../../jobs/run-request.ts';
 import { inLocale, warningsIn } from '../../spanish/say.ts';
 import type { FinishedJob } from '../local-job.ts';
 import { copyReports, runLocalJob } from '../local-job.ts';

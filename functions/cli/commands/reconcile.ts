@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { FINDING_LABELS, type ReconciliationFinding } from '../../../engine/reconcile/finding.ts';
 import { moneyText } from '../../../engine/spanish.ts';
+import { FINDING_CSV, REPORT_FILES } from '../../documents/reports/reconciliation-files.ts';
+import type { ReconciliationSummary } from '../../documents/reports/reconciliation-summary.ts';
 import { type ChunkResult, type ReconciliationRequest, reconciliation } from '../../jobs/reconciliation.ts';
-import { readObject } from '../../objects/object-store.ts';
-import { FINDING_CSV, REPORT_FILES } from '../../reports/reconciliation-files.ts';
-import type { ReconciliationSummary } from '../../reports/reconciliation-summary.ts';
+import { readObject } from '../../store/objects/object-store.ts';
 import { dataFolder } from '../context.ts';
 import { copyReports, runLocalJob } from '../local-job.ts';
 import { type CommonOptions, readOptions } from '../options.ts';

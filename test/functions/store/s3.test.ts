@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { deployedJobHost } from '../../../functions/jobs/step-functions.ts';
-import { S3Objects } from '../../../functions/objects/s3.ts';
+import { S3Objects } from '../../../functions/store/objects/s3.ts';
 import { scratchFile } from '../../support/processes.ts';
 
 let answer = () => {};

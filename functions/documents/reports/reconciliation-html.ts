@@ -1,12 +1,12 @@
 import { encode } from 'html-entities';
-import type { Cause } from '../../engine/check/schemas.ts';
-import { CAUSE_LABELS } from '../../engine/check/wording.ts';
-import { groupBy } from '../../engine/collections.ts';
-import { Decimal, money, sum } from '../../engine/decimal.ts';
-import { FINDING_LABELS, type ReconciliationFinding } from '../../engine/reconcile/finding.ts';
-import type { TotalsRow } from '../../engine/reconcile/totals.ts';
-import { moneyText, monthText, numberText } from '../../engine/spanish.ts';
-import { COMPONENT_LABELS, type Component, isPeriodic, PERIODIC_CHARGES } from '../../engine/tariff/charges.ts';
+import type { Cause } from '../../../engine/check/schemas.ts';
+import { CAUSE_LABELS } from '../../../engine/check/wording.ts';
+import { groupBy } from '../../../engine/collections.ts';
+import { Decimal, money, sum } from '../../../engine/decimal.ts';
+import { FINDING_LABELS, type ReconciliationFinding } from '../../../engine/reconcile/finding.ts';
+import type { TotalsRow } from '../../../engine/reconcile/totals.ts';
+import { moneyText, monthText, numberText } from '../../../engine/spanish.ts';
+import { COMPONENT_LABELS, type Component, isPeriodic, PERIODIC_CHARGES } from '../../../engine/tariff/charges.ts';
 import type { ReconciliationSummary } from './reconciliation-summary.ts';
 
 const STYLE = `body{font:14px/1.4 system-ui,sans-serif;color:#17242e;max-width:62rem;margin:1.5rem auto;padding:0 1rem}

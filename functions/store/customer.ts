@@ -1,5 +1,6 @@
 import type * as z from 'zod';
-import { readingSchema } from '../../engine/reading/reading.ts';
+import { METER, TERMS } from '../../engine/ledger/facts/fields.ts';
+import { readingSchema } from '../../engine/reading/fields.ts';
 import { visible } from '../../engine/refusal.ts';
 import { accountName, date, distributorName, quantity, strict, text } from '../../engine/schema.ts';
 
@@ -14,32 +15,8 @@ const PERSONAL = {
   meter: text(40).optional(),
 };
 
-export const METER_FIELDS = ['multiplier', 'meterDigits', 'meterWrapsAt'] as const;
-export const SUPPLY_FIELDS = [
-  'category',
-  'jurisdiction',
-  'taxStatus',
-  'home',
-  'retiree',
-  'socialTariff',
-  'club',
-  'electrodependent',
-  'ivaPerception',
-  'exemptFrom',
-  'phases',
-  'supply',
-  'capacityFromDistributor',
-  'kwContracted',
-  'kwContractedPeak',
-  'kwContractedOffPeak',
-  'kwReserved',
-] as const;
-
-type BillingField = (typeof METER_FIELDS | typeof SUPPLY_FIELDS)[number];
-const mask = Object.fromEntries([...METER_FIELDS, ...SUPPLY_FIELDS].map((field) => [field, true])) as Record<
-  BillingField,
-  true
->;
+type BillingField = (typeof METER | typeof TERMS)[number];
+const mask = Object.fromEntries([...METER, ...TERMS].map((field) => [field, true])) as Record<BillingField, true>;
 
 export const customerSchema = strict({
   distributor: distributorName.optional(),

@@ -1,15 +1,15 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Register } from '../accounts/register.ts';
 import { shippedFingerprint, shippedTables } from '../files/shipped.ts';
-import { FolderObjects } from '../objects/folder.ts';
+import { LOCAL_TABLES } from '../store/create-tables.ts';
+import { dynamoClient } from '../store/dynamo.ts';
+import { openEmbedded } from '../store/embedded.ts';
+import { Ledger } from '../store/ledger.ts';
+import { FolderObjects } from '../store/objects/folder.ts';
+import { Register } from '../store/register.ts';
+import { requiredSetting, SETTINGS } from '../store/schema.ts';
+import { TariffStore } from '../store/tariff-store.ts';
 import { seedTables } from '../tariffs/publish.ts';
-import { LOCAL_TABLES } from './create-tables.ts';
-import { dynamoClient } from './dynamo.ts';
-import { openEmbedded } from './embedded.ts';
-import { Ledger } from './ledger.ts';
-import { requiredSetting, SETTINGS } from './schema.ts';
-import { TariffStore } from './tariff-store.ts';
 
 export interface Store {
   tariffs: TariffStore;
@@ -48,7 +48,9 @@ export async function openDeployedStore(): Promise<Store> {
   return {
     tariffs: new TariffStore(dynamo, requiredSetting('tariffTable')),
     ledger: new Ledger(dynamo, requiredSetting('ledgerTable')),
-    register: process.env[SETTINGS.bucket] ? (await import('../accounts/deployed.ts')).deployedRegister() : undefined,
+    register: process.env[SETTINGS.bucket]
+      ? (await import('../store/deployed-register.ts')).deployedRegister()
+      : undefined,
     close: async () => dynamo.destroy(),
   };
 }

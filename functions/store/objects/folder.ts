@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileSource, type Source } from '../files/source.ts';
+import { fileSource, type Source } from '../../files/source.ts';
 import type { ObjectStore } from './object-store.ts';
 
 const SAFE_NAME = /^[\w-][\w.-]*$/;

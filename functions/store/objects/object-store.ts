@@ -1,4 +1,4 @@
-import type { Source } from '../files/source.ts';
+import type { Source } from '../../files/source.ts';
 
 export const LINK_SECONDS = 900;
 

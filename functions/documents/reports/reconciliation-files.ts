@@ -1,6 +1,6 @@
-import type { ReconciliationFinding } from '../../engine/reconcile/finding.ts';
-import { TOTALS } from '../../engine/reconcile/totals.ts';
-import { type CsvLocale, type CsvShape, CsvWriter, csvText } from '../files/csv-output.ts';
+import type { ReconciliationFinding } from '../../../engine/reconcile/finding.ts';
+import { TOTALS } from '../../../engine/reconcile/totals.ts';
+import { type CsvLocale, type CsvShape, CsvWriter, csvText } from '../../files/csv-output.ts';
 import { summaryHtml } from './reconciliation-html.ts';
 import type { ReconciliationSummary } from './reconciliation-summary.ts';
 

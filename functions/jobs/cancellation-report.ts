@@ -4,8 +4,8 @@ import { Decimal, money } from '../../engine/decimal.ts';
 import type { EntryView } from '../../engine/ledger/entry.ts';
 import type { RefusalDetail } from '../../engine/refusal.ts';
 import type { Cancelled } from '../billing/cancel.ts';
+import { ENTRY_CSV, entryRecord } from '../documents/reports/bill-rows.ts';
 import type { CsvRecord, CsvShape } from '../files/csv-output.ts';
-import { ENTRY_CSV, entryRecord } from './bill-rows.ts';
 
 export type NoteOutcome = EntryView & { status: 'cancelled' | 'already-cancelled' | 'settlement-undone' };
 export type CancellationOutcome = NoteOutcome | { status: 'refused'; account: string; error: RefusalDetail };

@@ -1,8 +1,8 @@
-import type { Bill } from '../../engine/billing/bill.ts';
-import { money, sumAmounts } from '../../engine/decimal.ts';
-import type { EntryView } from '../../engine/ledger/entry.ts';
-import type { RefusalDetail } from '../../engine/refusal.ts';
-import type { CsvRecord, CsvShape } from '../files/csv-output.ts';
+import type { Bill } from '../../../engine/billing/bill.ts';
+import { money, sumAmounts } from '../../../engine/decimal.ts';
+import type { EntryView } from '../../../engine/ledger/entry.ts';
+import type { RefusalDetail } from '../../../engine/refusal.ts';
+import type { CsvRecord, CsvShape } from '../../files/csv-output.ts';
 
 const ABOUT = ['account', 'distributor', 'category', 'from', 'to'];
 const AMOUNTS = ['subtotal', 'taxes', 'adjustments', 'total'];

@@ -1,6 +1,6 @@
-import { S3Objects } from '../objects/s3.ts';
-import { SETTINGS } from '../store/schema.ts';
+import { S3Objects } from './objects/s3.ts';
 import { Register } from './register.ts';
+import { SETTINGS } from './schema.ts';
 
 export function deployedRegister(): Register | undefined {
   const bucket = process.env[SETTINGS.bucket];

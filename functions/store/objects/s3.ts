@@ -12,7 +12,7 @@ import {
   S3Client,
 } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
-import type { Source } from '../files/source.ts';
+import type { Source } from '../../files/source.ts';
 import { LINK_SECONDS, mediaTypeOf, type ObjectStore } from './object-store.ts';
 
 function ifMissing(error: Error): undefined {

@@ -1,7 +1,7 @@
-import { Decimal, money } from '../../engine/decimal.ts';
-import type { ReconciliationFinding } from '../../engine/reconcile/finding.ts';
-import { Totals, type TotalsRows } from '../../engine/reconcile/totals.ts';
-import type { Locale } from '../../engine/spanish.ts';
+import { Decimal, money } from '../../../engine/decimal.ts';
+import type { ReconciliationFinding } from '../../../engine/reconcile/finding.ts';
+import { Totals, type TotalsRows } from '../../../engine/reconcile/totals.ts';
+import type { Locale } from '../../../engine/spanish.ts';
 
 const COUNTS = ['bills', 'readings', 'compared', 'skipped', 'notes'] as const;
 

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { distributorName } from '../../engine/schema.ts';
-import type { ObjectStore } from '../objects/object-store.ts';
-import { readObject } from '../objects/object-store.ts';
-import type { AccountKey } from '../store/entry-item.ts';
-import { SETTINGS } from '../store/schema.ts';
 import type { Customer } from './customer.ts';
+import type { AccountKey } from './entry-item.ts';
+import type { ObjectStore } from './objects/object-store.ts';
+import { readObject } from './objects/object-store.ts';
+import { SETTINGS } from './schema.ts';
 
 /** The customers, one object each. Unlike the ledger, it can be changed and erased. */
 export class Register {
