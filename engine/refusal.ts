@@ -2,39 +2,41 @@ import type { Message, Reader, Said } from './message.ts';
 import { isMessage, say, verbatim } from './message.ts';
 import { SAY } from './messages.ts';
 
-export type RefusalCode =
-  | 'invalid-input'
-  | 'missing-field'
-  | 'unknown-field'
-  | 'inconsistent-reading'
-  | 'unknown-distributor'
-  | 'unknown-category'
-  | 'no-tariff'
-  | 'missing-price'
-  | 'invalid-sheet'
-  | 'illustrative-tariff'
-  | 'incomplete-tariff'
-  | 'impossible-reading'
-  | 'no-history'
-  | 'bill-cancelled'
-  | 'payment-conflict'
-  | 'opening-balance-conflict'
-  | 'job-cancelled'
-  | 'job-running'
-  | 'forbidden'
-  | 'unclear-column'
-  | 'already-billed'
-  | 'reserve-changed'
-  | 'distributor-mismatch'
-  | 'invalid-file'
-  | 'invalid-row'
-  | 'ambiguous-number'
-  | 'ambiguous-date'
-  | 'incomplete-intervals'
-  | 'too-large'
-  | 'not-found'
-  | 'unauthorized'
-  | 'method-not-allowed';
+export const REFUSAL_CODES = [
+  'invalid-input',
+  'missing-field',
+  'unknown-field',
+  'inconsistent-reading',
+  'unknown-distributor',
+  'unknown-category',
+  'no-tariff',
+  'missing-price',
+  'invalid-sheet',
+  'illustrative-tariff',
+  'incomplete-tariff',
+  'impossible-reading',
+  'no-history',
+  'bill-cancelled',
+  'payment-conflict',
+  'opening-balance-conflict',
+  'job-cancelled',
+  'job-running',
+  'forbidden',
+  'unclear-column',
+  'already-billed',
+  'reserve-changed',
+  'distributor-mismatch',
+  'invalid-file',
+  'invalid-row',
+  'ambiguous-number',
+  'ambiguous-date',
+  'incomplete-intervals',
+  'too-large',
+  'not-found',
+  'unauthorized',
+  'method-not-allowed',
+] as const;
+export type RefusalCode = (typeof REFUSAL_CODES)[number];
 
 /** A refusal as plain data, still to be said. */
 export interface Reason {

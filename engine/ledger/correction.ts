@@ -18,6 +18,7 @@ import type { Period } from './facts/periods.ts';
 import { periodsOf } from './facts/periods.ts';
 import type { Facts } from './facts/replace.ts';
 import { replaceFact, shareDates } from './facts/replace.ts';
+import { SAY } from './messages.ts';
 import { draftCancellation, relatedTo, withChange } from './notes.ts';
 import { billedDays, checkRegime, clashesOf, soldAlready } from './rules.ts';
 import type { Decision, Standing } from './standing.ts';
@@ -47,12 +48,7 @@ const recordedAs = (entries: readonly AnyEntry[], { submission, billId }: Correc
       entry.body.change?.reason === 'correction',
   );
 
-const noSuchBill = () =>
-  new Refusal(
-    'not-found',
-    'The account has no bill for those days to correct. Issue the reading instead, and cancel any bill that it replaces.',
-    'account',
-  );
+const noSuchBill = () => new Refusal('not-found', SAY.nothingToCorrect(), 'account');
 
 /** A row for the rest of a bill that an earlier row has shortened adds a fact. */
 function aim(
@@ -98,7 +94,7 @@ function checkFree(fact: Fact, facts: Facts): void {
   if (!clash) return;
   if (isTopUp(clash)) throw soldAlready(clash);
   const { from, to } = periodOf(clash.row);
-  const message = `${from} to ${to} is billed already, by bill ${clash.id > 0 ? clash.id : fact.id}. Correct both bills together, or cancel that one.`;
+  const message = SAY.overlaps({ from, to, bill: clash.id > 0 ? clash.id : fact.id });
   throw new Refusal('already-billed', message, fact.row.month ? 'month' : 'currentDate');
 }
 

@@ -5,6 +5,7 @@ import type { Draft, Stated } from './entry.ts';
 import { isBilled, isEstimate } from './facts/fact.ts';
 import { isSameRow, METER, READS, without, withoutSums } from './facts/fields.ts';
 import type { Measure, Period } from './facts/periods.ts';
+import { SAY } from './messages.ts';
 import { draftNote, type Owed } from './notes.ts';
 import type { Standing } from './standing.ts';
 import type { Pricing } from './submission.ts';
@@ -81,7 +82,11 @@ export function outdated({ before, after, stated }: Revision): BilledPeriod[] {
 export function onBehalfOf<T>({ standing }: BilledPeriod, work: () => T): T {
   const result = orRefusal(work);
   if (!(result instanceof Refusal)) return result;
-  throw new Refusal(result.code, `This changes bill ${standing.bill.number} too. ${result.message}`, result.field);
+  throw new Refusal(
+    result.code,
+    SAY.alsoChanges({ bill: standing.bill.number, cause: result.reason.message }),
+    result.field,
+  );
 }
 
 export function owedFor(period: BilledPeriod, pricing: Pricing): Owed {

@@ -3,11 +3,12 @@ import { addDays } from '../calendar.ts';
 import { periodOf } from '../reading/reading.ts';
 import type { Revision } from './differences.ts';
 import { noteOn, onBehalfOf, outdated, owedFor, readingOf, statedOf } from './differences.ts';
-import type { Draft, Issuing, Recent, Related, Warning } from './entry.ts';
+import type { Draft, Issuing, Recent, Related } from './entry.ts';
 import { isTopUp } from './facts/fact.ts';
 import { isSameRow, withoutSums } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
 import type { Period } from './facts/periods.ts';
+import { SAY } from './messages.ts';
 import { withChange } from './notes.ts';
 import { afterPeriods } from './recent.ts';
 import { jumpIn, oddities, odditiesOfCorrected, odditiesOfNew, warningsIn } from './review.ts';
@@ -15,6 +16,8 @@ import { billedDays, checkPossible } from './rules.ts';
 import type { Standing } from './standing.ts';
 import type { Submission } from './submission.ts';
 import { priceToIssue } from './submission.ts';
+import type { Warning } from './warnings.ts';
+import { wordsOf } from './warnings.ts';
 
 /** A revision of an account's periods as entries: checked, priced and reviewed. */
 
@@ -88,7 +91,7 @@ export function draftBill(
   const found = {
     ...oddities(period, bill, revision.after, use, submission),
     ...odditiesOfNew(period, revision.after, added, submission, replaced?.latest.body.reading),
-    'due-before-issue': dueDate < today && `It is due on ${dueDate}, before its issue on ${today}.`,
+    'due-before-issue': dueDate < today && SAY.dueBeforeIssue({ dueDate, today }),
   };
   const issuing: Issuing = { previousBalance, dueDate, warnings: orNone([...warningsIn(found), ...more]), settled };
   return {
@@ -105,8 +108,8 @@ export function draftBill(
 /** A person who sees only a bill, or its own note, must hear of what is odd in the notes that came with it. */
 export const warningsOfNotes = (notes: readonly Draft[]): Warning[] =>
   notes.flatMap(({ billNumber, body }) =>
-    (body.change?.warnings ?? []).map(({ code, message }) => ({
-      code,
-      message: `This changes bill ${billNumber} too. ${message}`,
+    (body.change?.warnings ?? []).map((warning) => ({
+      code: warning.code,
+      message: SAY.alsoChanges({ bill: Number(billNumber), cause: wordsOf(warning) }),
     })),
   );

@@ -4,6 +4,7 @@ import type { DateRange } from '../calendar.ts';
 import type { Reading } from '../reading/fields.ts';
 import { strict, text } from '../schema.ts';
 import type { Meter } from './facts/meter.ts';
+import type { Warning } from './warnings.ts';
 
 const differenceSchema = z.object({
   code: z.string(),
@@ -15,8 +16,8 @@ const differenceSchema = z.object({
 export type Difference = z.output<typeof differenceSchema>;
 
 const warningSchema = z.object({ code: z.string(), message: z.string() });
-/** Something odd about a reading that was billed all the same. */
-export type Warning = z.output<typeof warningSchema>;
+
+type Unsaid<T> = Omit<T, 'warnings'> & { warnings?: Warning[] | undefined };
 
 const reasonSchema = z.enum(['correction', 'repricing', 'settlement', 'cancellation']);
 
@@ -45,7 +46,7 @@ const changeSchema = z.object({
   adjustments: z.array(differenceSchema),
   total: z.string(),
 });
-export type Change = z.output<typeof changeSchema>;
+export type Change = Unsaid<z.output<typeof changeSchema>>;
 
 /** What issuing knew besides the reading. Bills of format 1 have none of it. */
 const issuingSchema = z.object({
@@ -57,7 +58,7 @@ const issuingSchema = z.object({
     .optional()
     .describe('The notes that came with this bill: estimates that it settled, or a later period that it mended'),
 });
-export type Issuing = z.output<typeof issuingSchema>;
+export type Issuing = Unsaid<z.output<typeof issuingSchema>>;
 
 /** Who or what made an entry. */
 export interface Author {

@@ -17,6 +17,7 @@ import type { NewFact } from './facts/new-fact.ts';
 import { newFact, withFact } from './facts/new-fact.ts';
 import type { Period } from './facts/periods.ts';
 import { periodsOf } from './facts/periods.ts';
+import { SAY } from './messages.ts';
 import { relatedTo } from './notes.ts';
 import { afterPeriod, NO_HISTORY } from './recent.ts';
 import { checkRegime, clashesOf, soldAlready } from './rules.ts';
@@ -57,21 +58,14 @@ export function wholeReadingOf(entries: readonly AnyEntry[], submission: Submiss
 function billedAlready(clash: Fact, { reading }: Period, hash: string | Refusal): Refusal {
   if (isTopUp(clash)) return soldAlready(clash);
   const { bill, latest } = clash.standing as Standing;
-  const advice =
-    latest.hash === hash
-      ? `Note ${latest.number} corrected it to this one.`
-      : 'To change it, send a correction, or cancel that bill.';
-  const message = `${latest.from} to ${latest.to} is billed already, by bill ${bill.number}, from another reading. ${advice}`;
+  const advice = latest.hash === hash ? SAY.correctedToThis({ note: latest.number }) : SAY.howToChange();
+  const message = SAY.billedAlready({ from: latest.from, to: latest.to, bill: bill.number, advice });
   return new Refusal('already-billed', message, reading.month ? 'month' : 'currentDate');
 }
 
 function checkNewAccount({ row: { account = '' } }: Submission): void {
   if (/[\p{Cf}\p{Default_Ignorable_Code_Point}]/u.test(account))
-    throw new Refusal(
-      'invalid-input',
-      `account ${quoted(account)} holds an invisible character. Type it again.`,
-      'account',
-    );
+    throw new Refusal('invalid-input', SAY.invisible({ account: quoted(account) }), 'account');
 }
 
 /** The same reading twice gives the first bill. Another reading for days already billed is refused. */
@@ -107,9 +101,7 @@ export function decideBill(entries: readonly AnyEntry[], submission: Submission)
       ? undefined
       : cancelled.find(({ latest }) => overlap(latest, periodOf(period.reading))),
     more: [
-      ...(again
-        ? [{ code: 'was-cancelled', message: `Bill ${again.bill.number}, of this same reading, was cancelled.` }]
-        : []),
+      ...(again ? [{ code: 'was-cancelled' as const, message: SAY.wasCancelled({ bill: again.bill.number }) }] : []),
       ...warningsOfNotes(notes),
     ],
   });

@@ -6,6 +6,7 @@ import type { Catalog } from '../tariff/catalog.ts';
 import { changeBetween } from './change.ts';
 import type { Change, Draft, Related } from './entry.ts';
 import { differingFields } from './facts/fields.ts';
+import { SAY } from './messages.ts';
 import type { Standing } from './standing.ts';
 import { isCancelled } from './standing.ts';
 import { allowancesAfter, priceToIssue } from './submission.ts';
@@ -24,7 +25,7 @@ export function draftNote({ bill, latest }: Standing, owed: Owed, reason: Change
   if (owed.bill.currency !== billed.currency)
     throw new Refusal(
       'no-tariff',
-      `Bill ${bill.number} is in ${billed.currency}, but its table is now in ${owed.bill.currency}.`,
+      SAY.otherCurrency({ bill: bill.number, was: billed.currency, now: owed.bill.currency }),
     );
   const fields = differingFields(was, reading).map((field) => ({ field, from: was[field], to: reading[field] }));
   const change = {

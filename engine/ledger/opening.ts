@@ -1,6 +1,9 @@
 import { Decimal, money } from '../decimal.ts';
+import { type Message, together } from '../message.ts';
 import { Refusal } from '../refusal.ts';
-import type { AnyEntry, PaymentDraft, Warning } from './entry.ts';
+import type { AnyEntry, PaymentDraft } from './entry.ts';
+import { SAY } from './messages.ts';
+import type { Warning } from './warnings.ts';
 
 /** What an account owed before this ledger knew it. It is recorded once. */
 
@@ -16,12 +19,9 @@ export interface OpeningDecision {
   warning?: Warning | undefined;
 }
 
-const NOT_RECORDED = 'The balance is not recorded: the account has bills or payments, which it may count already.';
-const HOW_TO_RECORD = 'If it is from before them all, give its day as openingBalanceDate.';
-
-const ignored = (...sentences: string[]): OpeningDecision => ({
+const ignored = (...sentences: Message[]): OpeningDecision => ({
   drafts: [],
-  warning: { code: 'opening-balance-ignored', message: sentences.join(' ') },
+  warning: { code: 'opening-balance-ignored', message: together(sentences) },
 });
 
 /** A register's export gives today's balance, which holds the ledger's own bills: recording it would double them. */
@@ -35,7 +35,7 @@ const mayCountEntries = (entries: readonly AnyEntry[], date: string | undefined)
 /** `given` is a refusal if it couldn't be read. That matters only where it would have been recorded. */
 export function decideOpening(entries: readonly AnyEntry[], given: Opening | Refusal, today: string): OpeningDecision {
   if (given instanceof Refusal) {
-    if (mayCountEntries(entries, undefined)) return ignored(given.message, NOT_RECORDED);
+    if (mayCountEntries(entries, undefined)) return ignored(given.reason.message, SAY.balanceIgnored());
     throw given;
   }
   const owed = new Decimal(given.amount);
@@ -44,11 +44,11 @@ export function decideOpening(entries: readonly AnyEntry[], given: Opening | Ref
   );
   if (owed.eq(opened ?? 0)) return { drafts: [] };
   if (mayCountEntries(entries, given.date))
-    return opened ? ignored(NOT_RECORDED) : ignored(NOT_RECORDED, HOW_TO_RECORD);
+    return opened ? ignored(SAY.balanceIgnored()) : ignored(SAY.balanceIgnored(), SAY.dateTheBalance());
   if (opened)
     throw new Refusal(
       'opening-balance-conflict',
-      `The account opened with a balance of ${money(opened)}, so it can't open with ${money(owed)}. Leave openingBalance empty, and import the difference as a payment, with reversal if more is owed.`,
+      SAY.otherOpening({ opened: money(opened), owed: money(owed) }),
       'openingBalance',
     );
   const payment = { date: given.date ?? today, amount: money(owed.negated()), reference: '' };

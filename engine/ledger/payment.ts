@@ -1,13 +1,14 @@
 import type * as z from 'zod';
 import { Decimal, money } from '../decimal.ts';
-import { accountName, amount, date, flag, strict, text } from '../schema.ts';
+import { MUST } from '../messages.ts';
+import { accountName, amount, date, flag, must, strict, text } from '../schema.ts';
 import type { AnyEntry, PaymentDraft } from './entry.ts';
 import type { Decision } from './standing.ts';
 
 export const paymentSchema = strict({
   account: accountName,
   date,
-  amount: amount.refine((value) => !/^-|^0$/.test(value), 'must be above zero'),
+  amount: amount.refine((value) => !/^-|^0$/.test(value), must(MUST.beAboveZero())),
   reference: text(100),
   /** Money that goes back to the customer, or a payment that bounced. */
   reversal: flag.optional(),

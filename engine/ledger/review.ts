@@ -3,9 +3,10 @@ import { demandOutside } from '../billing/demand-range.ts';
 import { planFor } from '../billing/plan.ts';
 import { addDays, type DateRange } from '../calendar.ts';
 import { Decimal, sum } from '../decimal.ts';
+import type { Message } from '../message.ts';
 import { periodOf } from '../reading/reading.ts';
 import { quoted } from '../refusal.ts';
-import type { Recent, Warning } from './entry.ts';
+import type { Recent } from './entry.ts';
 import { endOf, halvesDiffer } from './facts/dates.ts';
 import { isBilled, isEstimate, isTopUp } from './facts/fact.ts';
 import type { Field, Row } from './facts/fields.ts';
@@ -13,15 +14,17 @@ import { METER_CHANGE, states, TERMS } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
 import type { Measure, Period } from './facts/periods.ts';
 import { droppedTerms, termIn } from './facts/terms.ts';
+import { SAY } from './messages.ts';
 import { billedDays, breaksFrom, neighboursOf } from './rules.ts';
 import type { Submission } from './submission.ts';
+import type { Warning, WarningCode } from './warnings.ts';
 
 /** What is odd about a period, and should be seen by a person. */
 
-type Found = Record<string, string | false | undefined>;
+type Found = Partial<Record<WarningCode, Message | '' | false | undefined>>;
 
 export const warningsIn = (found: Found): Warning[] =>
-  Object.entries(found).flatMap(([code, message]) => (message ? { code, message } : []));
+  Object.entries(found).flatMap(([code, message]) => (message ? { code: code as WarningCode, message } : []));
 
 /** Callers who enter old months give their old due dates, so this warning holds no bill. */
 export const holdsBill = ({ code }: Warning): boolean => code !== 'due-before-issue';
@@ -40,20 +43,20 @@ export function usualIfJump(kwh: string, days: number, use: Recent['use']): Deci
   return high.lte(low.times(JUMP_FACTOR)) || high.minus(low).lt(LEAST_JUMP_KWH) ? undefined : usual;
 }
 
-export function jumpIn(bill: Bill, use: Recent['use']): string | undefined {
+export function jumpIn(bill: Bill, use: Recent['use']): Message | undefined {
   const usual = usualIfJump(bill.kwh, bill.period.days, use);
-  return usual && `${bill.kwh} kWh is far from the ${usual.toFixed(0)} that the last periods would give.`;
+  return usual && SAY.jump({ kwh: bill.kwh, usual: usual.toFixed(0) });
 }
 
-function gapBetween(earlier: DateRange | undefined, later: DateRange | undefined): string | undefined {
+function gapBetween(earlier: DateRange | undefined, later: DateRange | undefined): Message | undefined {
   if (!earlier || !later) return undefined;
   const [from, to] = [addDays(earlier.to, 1), addDays(later.from, -1)];
-  return from <= to ? `The days from ${from} to ${to} are not billed.` : undefined;
+  return from <= to ? SAY.gap({ from, to }) : undefined;
 }
 
-function discontinuity(earlier: Measure | undefined, later: Measure | undefined): string | undefined {
+function discontinuity(earlier: Measure | undefined, later: Measure | undefined): Message | undefined {
   if (!later || !breaksFrom(earlier, later)) return undefined;
-  return `previousRead (${later.reading.previousRead}) is not the last read billed, ${earlier?.closing?.read}.`;
+  return SAY.discontinuity({ previousRead: later.reading.previousRead ?? 0, read: earlier?.closing?.read ?? 0 });
 }
 
 /** `use` is the account's from before the change, so that a read is never measured against its own settlement. */
@@ -76,25 +79,19 @@ export function oddities(
   const isOpen = earlier && isEstimate(earlier.lead) && !earlier.isSettled && !isEstimate(measure.lead);
   return {
     jump: !isTopUp(fact) && jumpIn(bill, use),
-    'no-jurisdiction': bill.omitted.some(({ code }) => code === 'taxes') && 'It has no jurisdiction, and so no taxes.',
-    'demand-outside-category': demand && `${demand} kW is outside the range of ${bill.category}.`,
+    'no-jurisdiction': bill.omitted.some(({ code }) => code === 'taxes') && SAY.noJurisdiction(),
+    'demand-outside-category': demand && SAY.demandOutside({ demand, category: bill.category }),
     'meter-discontinuity': discontinuity(earlier, measure) ?? discontinuity(measure, later),
     'half-unbilled':
       before?.reading.instalment === '1' &&
       before.measure !== measure &&
-      `The second half of the reading of ${endOf(before.reading)} is not billed. Issue it with instalment 2.`,
+      SAY.halfUnbilled({ end: endOf(before.reading) }),
     gap:
       gapBetween(before && periodOf(before.reading), bill.period) ??
       gapBetween(bill.period, next && periodOf(next.reading)),
-    'open-estimate':
-      isOpen &&
-      `The estimate up to ${endOf(earlier.reading)} is not settled. If this use includes its days, give the date of the last actual read as previousDate. Otherwise correct that bill.`,
-    'unpriced-injection':
-      bill.omitted.some(({ code }) => code === 'injection') && 'Its injected energy has no price, and so no credit.',
-    'unused-term':
-      reading.capacityFromDistributor === true &&
-      reading.supply === 'regulated' &&
-      'capacityFromDistributor is for a Gran Cliente, but supply is regulated.',
+    'open-estimate': isOpen && SAY.openEstimate({ end: endOf(earlier.reading) }),
+    'unpriced-injection': bill.omitted.some(({ code }) => code === 'injection') && SAY.unpricedInjection(),
+    'unused-term': reading.capacityFromDistributor === true && reading.supply === 'regulated' && SAY.unusedTerm(),
   };
 }
 
@@ -135,23 +132,17 @@ export function odditiesOfNew(
   const halves = earlier?.facts.filter(isBilled).flatMap(({ standing }) => standing?.latest.body.reading ?? []) ?? [];
   const since = register?.since;
   return {
-    'similar-account':
-      !last && similarAccount !== undefined && `This new account looks like ${quoted(similarAccount)}.`,
+    'similar-account': !last && similarAccount !== undefined && SAY.similarAccount({ account: quoted(similarAccount) }),
     'terms-changed':
       dropped.length > 0
-        ? `The last bill had ${termsText(dropped, had)}, and this one has ${termsText(dropped, reading)}.`
+        ? SAY.termsDropped({ had: termsText(dropped, had), has: termsText(dropped, reading) })
         : lost.length > 0 &&
-          `The cancelled bill had ${termsText(lost, replaced ?? {})}, and this one has ${termsText(lost, reading)}.`,
+          SAY.termsOfCancelled({ had: termsText(lost, replaced ?? {}), has: termsText(lost, reading) }),
     'halves-differ': halvesDiffer(last?.reading, reading)
-      ? 'The other half was billed from other figures, and is mended to these.'
-      : halvesDiffer(halves[0], halves[1]) &&
-        `The halves of the reading of ${halves[0]?.currentDate} were billed from other figures. Correct either, to mend both.`,
-    'before-move-in':
-      since &&
-      !reading.final &&
-      periodOf(reading).from <= since &&
-      `It bills days from before the customer moved in, on ${since}.`,
-    'after-final': earlier?.reading.final && `The supply ended on ${endOf(earlier.reading)}.`,
+      ? SAY.otherHalfMended()
+      : halvesDiffer(halves[0], halves[1]) && SAY.halvesApart({ end: halves[0]?.currentDate ?? '' }),
+    'before-move-in': since && !reading.final && periodOf(reading).from <= since && SAY.beforeMoveIn({ since }),
+    'after-final': earlier?.reading.final && SAY.afterFinal({ end: endOf(earlier.reading) }),
   };
 }
 
@@ -167,8 +158,6 @@ export function odditiesOfCorrected(period: Period, periods: readonly Period[], 
   );
   return {
     'terms-changed':
-      next &&
-      stale.length > 0 &&
-      `Bill ${next.fact.id} still has ${termsText(stale, next.reading)}. If that is wrong too, correct it.`,
+      next && stale.length > 0 && SAY.termsStale({ bill: next.fact.id, terms: termsText(stale, next.reading) }),
   };
 }

@@ -12,6 +12,7 @@ import type { Fact } from './facts/fact.ts';
 import { isBilled, isEstimate, isTopUp } from './facts/fact.ts';
 import { isSameRow, only } from './facts/fields.ts';
 import type { Measure, Period } from './facts/periods.ts';
+import { SAY } from './messages.ts';
 
 /** What an account's periods must obey, whether a change comes by issuing or by correcting. */
 
@@ -35,7 +36,7 @@ export const clashesOf = (fact: Fact, facts: Iterable<Fact>): Fact[] =>
   );
 
 export const soldAlready = ({ id }: Fact): Refusal =>
-  new Refusal('already-billed', `Some of those kWh of the month were sold already, by bill ${id}.`, 'kwhBoughtBefore');
+  new Refusal('already-billed', SAY.soldAlready({ bill: id }), 'kwhBoughtBefore');
 
 /** The measures on either side of a period's own. What came before a reading was reviewed with its first half. */
 export function neighboursOf(
@@ -66,7 +67,7 @@ function goingBack(earlier: Measure | undefined, measure: Measure): Found {
   const [read, readFrom] = [earlier.closing.read, earlier.reading.installedMeterRead ?? earlier.opening?.read ?? '0'];
   const isNewMeter = new Decimal(removedMeterRead).lte(readFrom) && new Decimal(readFrom).lte(read);
   if (isNewMeter || new Decimal(previousRead).gt(read)) return undefined;
-  const message = `previousRead (${previousRead}) goes back over energy that is billed, up to the read ${read}.`;
+  const message = SAY.goesBack({ previousRead, read });
   return { field: 'previousRead', message };
 }
 
@@ -79,7 +80,7 @@ function runningOver(measure: Measure, later: Measure | undefined): Found {
   const runsOver =
     new Decimal(currentRead).gt(next.previousRead) &&
     new Decimal(installedMeterRead).lt(next.removedMeterRead ?? next.currentRead ?? 0);
-  const message = `currentRead (${currentRead}) runs over energy that is billed, from the read ${next.previousRead}.`;
+  const message = SAY.runsOver({ currentRead, read: next.previousRead });
   return runsOver ? { field: 'currentRead', message } : undefined;
 }
 

@@ -2,6 +2,7 @@ import { compareText, groupBy, lastOf } from '../collections.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import type { AnyDraft, AnyEntry, Entry, Recent } from './entry.ts';
 import { documentsIn } from './entry.ts';
+import { SAY } from './messages.ts';
 
 /** A bill, and the entry that now says what is owed for it: itself, or its last note. */
 export interface Standing {
@@ -30,7 +31,7 @@ export const periodsIn = (standings: readonly Standing[]): Standing[] =>
 
 export function standingOf(entries: readonly AnyEntry[], id: string): Standing {
   const standing = everyStanding(entries).find(({ bill }) => String(bill.number) === id);
-  if (!standing) throw new Refusal('not-found', `The account has no bill ${quoted(id)}.`, 'id');
+  if (!standing) throw new Refusal('not-found', SAY.noSuchBill({ id: quoted(id) }), 'id');
   return standing;
 }
 

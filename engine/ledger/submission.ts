@@ -4,6 +4,7 @@ import type { Reading } from '../reading/fields.ts';
 import { Refusal } from '../refusal.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Author } from './entry.ts';
+import { SAY } from './messages.ts';
 
 export interface Allowances {
   allowIllustrative?: boolean | undefined;
@@ -57,11 +58,14 @@ export function priceToIssue(
   if (allowIllustrative) return bill;
   const [table, lack] = [untrusted(bill), lacked(bill)];
   if (table) {
-    const message = `The prices of ${bill.distributor} are ${table.provenance}. To issue on them, give --allow-illustrative (allowIllustrative=true in the API).`;
+    const message = SAY.untrustedPrices({
+      distributor: bill.distributor,
+      provenance: table.provenance === 'unconfirmed' ? SAY.unconfirmed() : SAY.illustrative(),
+    });
     throw new Refusal('illustrative-tariff', message, 'distributor');
   }
   if (lack && !allowIncomplete) {
-    const message = `The prices of ${bill.distributor} lack the charge ${lack.code}. Load it, or give --allow-incomplete (allowIncomplete=true in the API).`;
+    const message = SAY.lackedCharge({ distributor: bill.distributor, charge: lack.code });
     throw new Refusal('incomplete-tariff', message, 'distributor');
   }
   return bill;

@@ -10,6 +10,7 @@ import { isBilled, isTopUp } from './facts/fact.ts';
 import type { Row } from './facts/fields.ts';
 import { estimateFrom } from './facts/opening.ts';
 import type { Period } from './facts/periods.ts';
+import { SAY } from './messages.ts';
 import { isCancelled, standingOf } from './standing.ts';
 
 /** Which bill a correction is of. */
@@ -28,13 +29,12 @@ function daysOf(row: Row, { reading, measure }: Period): DateRange {
 
 export function namedPeriod(entries: readonly AnyEntry[], periods: readonly Period[], id: string, row: Row): Period {
   const standing = standingOf(entries, id);
-  if (isCancelled(standing))
-    throw new Refusal('bill-cancelled', `Bill ${id} is cancelled. Issue the reading instead.`, 'id');
+  if (isCancelled(standing)) throw new Refusal('bill-cancelled', SAY.cancelled({ id }), 'id');
   const period = periods.find(({ fact }) => fact.id === standing.bill.number) as Period;
   const { from, to } = standing.latest;
   if (overlap(daysOf({ instalment: period.reading.instalment, ...row }, period), standing.latest)) return period;
   if (row.month && !isWhole(row) && monthOf(endOf(period.reading)) === row.month) return period;
-  const message = `Bill ${id} is for ${from} to ${to}, and the corrected reading has none of those days.`;
+  const message = SAY.otherDays({ id, from, to });
   throw new Refusal('inconsistent-reading', message, row.month ? 'month' : 'currentDate');
 }
 
@@ -48,11 +48,7 @@ function endingThen(row: Row, periods: readonly Period[]): Period[] {
     row.month ? monthOf(endOf(reading)) === row.month : endOf(reading) === end,
   );
   if (ending.some(({ measure }) => measure !== ending[0]?.measure))
-    throw new Refusal(
-      'missing-field',
-      'currentDate is missing: the account has several periods this month.',
-      'currentDate',
-    );
+    throw new Refusal('missing-field', SAY.severalPeriods(), 'currentDate');
   if (ending.length > 0 || row.month) return ending;
   const around = [
     periods.findLast(({ reading }) => endOf(reading) < end),

@@ -1,9 +1,24 @@
 import * as z from 'zod';
-import { accountName, amount, date, flag, list, month, oneOf, positive, quantity, strict, text } from '../schema.ts';
+import type { Message } from '../message.ts';
+import {
+  accountName,
+  amount,
+  date,
+  flag,
+  list,
+  month,
+  must,
+  oneOf,
+  positive,
+  quantity,
+  strict,
+  text,
+} from '../schema.ts';
 import { SUPPLIES, TAX_STATUSES } from '../tariff/table.ts';
+import { SAY } from './messages.ts';
 
-const wholeNumber = (pattern: RegExp, must: string) => quantity.refine((value) => pattern.test(value), must);
-const moment = z.string('must be text').regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d$/, 'must be written YYYY-MM-DDTHH:MM');
+const wholeNumber = (pattern: RegExp, rule: Message) => quantity.refine((value) => pattern.test(value), must(rule));
+const moment = z.string().regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d$/, must(SAY.moment()));
 
 export const readingSchema = strict({
   distributor: text(40).toLowerCase(),
@@ -12,7 +27,7 @@ export const readingSchema = strict({
   month: month.optional(),
   previousDate: date.optional(),
   currentDate: date.optional(),
-  instalment: wholeNumber(/^[12]$/, 'must be 1 or 2').optional(),
+  instalment: wholeNumber(/^[12]$/, SAY.oneOrTwo()).optional(),
   kwh: quantity.optional(),
   previousRead: quantity.optional(),
   currentRead: quantity.optional(),
@@ -21,7 +36,7 @@ export const readingSchema = strict({
   removedMeterMultiplier: positive.optional(),
   multiplier: positive.optional(),
   meterWrapsAt: positive.optional(),
-  meterDigits: wholeNumber(/^([1-9]|1[0-2])$/, 'must be a whole number from 1 to 12').optional(),
+  meterDigits: wholeNumber(/^([1-9]|1[0-2])$/, SAY.digits()).optional(),
   kwhPeak: quantity.optional(),
   kwhRest: quantity.optional(),
   kwhValley: quantity.optional(),
@@ -43,7 +58,7 @@ export const readingSchema = strict({
   kwContractedPeak: quantity.optional(),
   kwContractedOffPeak: quantity.optional(),
   kvarh: quantity.optional(),
-  phases: wholeNumber(/^[13]$/, 'must be 1 or 3').optional(),
+  phases: wholeNumber(/^[13]$/, SAY.oneOrThree()).optional(),
   readingType: oneOf(['actual', 'estimated', 'unread']).default('actual'),
   final: flag.optional(),
   partPeriod: flag.optional(),

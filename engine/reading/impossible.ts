@@ -1,7 +1,9 @@
 import { daysIn } from '../calendar.ts';
 import { Decimal } from '../decimal.ts';
+import type { Message } from '../message.ts';
 import { Refusal } from '../refusal.ts';
 import type { Reading } from './fields.ts';
+import { SAY } from './messages.ts';
 import { advanceOf, metersOf, turnOf } from './quantities.ts';
 import { readPeriodOf } from './reading.ts';
 
@@ -9,8 +11,8 @@ import { readPeriodOf } from './reading.ts';
 
 export interface Impossibility {
   field: string;
-  /** In English, and as a bill's note. */
-  message: string;
+  message: Message;
+  /** As a bill says it. */
   note: string;
 }
 
@@ -26,13 +28,10 @@ export function rollover(reading: Partial<Reading>): Impossibility | undefined {
     if (!turn || from === undefined || to === undefined || new Decimal(to).gte(from)) continue;
     const advance = advanceOf(reading, first, last);
     if (advance.lte(turn.times(MOST_OF_A_TURN))) continue;
-    const cause =
-      to === '0'
-        ? "If the meter wasn't read, give readingType unread."
-        : 'If the meter was changed, give removedMeterRead and installedMeterRead.';
+    const cause = to === '0' ? SAY.ifUnread() : SAY.ifChanged();
     return {
       field: last,
-      message: `From ${from} to ${to} the register would have rolled over by ${advance}, much of a whole turn. ${cause}`,
+      message: SAY.rollover({ from, to, advance, cause }),
       note: 'Lectura dudosa: el medidor habría dado gran parte de una vuelta. Puede haber sido cambiado, o mal leído.',
     };
   }
@@ -53,7 +52,7 @@ function beyondDemand(reading: Reading): Impossibility | undefined {
     return undefined;
   return {
     field: 'kw',
-    message: `${kw} kW can give at most ${new Decimal(kw).times(hours)} kWh in these days, not ${kwh}. The multiplier doesn't apply to kw: give the demand already multiplied.`,
+    message: SAY.beyondDemand({ kw, most: new Decimal(kw).times(hours), kwh }),
     note: 'Lectura dudosa: la demanda informada no alcanza para ese consumo.',
   };
 }
@@ -62,6 +61,5 @@ export const impossibilityOf = (reading: Reading): Impossibility | undefined =>
   rollover(reading) ?? beyondDemand(reading);
 
 export function refuseImpossible(found: Pick<Impossibility, 'field' | 'message'> | undefined): void {
-  if (found)
-    throw new Refusal('impossible-reading', `${found.message} To bill it as it is, mark it confirmed.`, found.field);
+  if (found) throw new Refusal('impossible-reading', SAY.unlessConfirmed({ cause: found.message }), found.field);
 }

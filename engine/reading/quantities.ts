@@ -1,8 +1,10 @@
 import { Decimal, sum } from '../decimal.ts';
+import type { Message } from '../message.ts';
 import { Refusal } from '../refusal.ts';
 import type { Reading } from './fields.ts';
+import { SAY } from './messages.ts';
 
-function disagree(field: string, message: string): never {
+function disagree(field: string, message: Message): never {
   throw new Refusal('inconsistent-reading', message, field);
 }
 
@@ -17,14 +19,12 @@ export function advanceOf(reading: Partial<Reading>, first: ReadField, last: Rea
   const [from = '0', to = '0'] = [reading[first], reading[last]];
   const [advance, turn] = [new Decimal(to).minus(from), turnOf(reading)];
   if (turn && (turn.lte(from) || turn.lte(to))) {
-    if (reading.meterWrapsAt) disagree('meterWrapsAt', `A read is not below meterWrapsAt (${turn}).`);
-    disagree('meterDigits', `A read has more digits than meterDigits (${reading.meterDigits}).`);
+    if (reading.meterWrapsAt) disagree('meterWrapsAt', SAY.pastWrap({ turn }));
+    disagree('meterDigits', SAY.pastDigits({ digits: String(reading.meterDigits) }));
   }
   if (advance.gte(0)) return advance;
   if (turn) return advance.plus(turn);
-  const hint =
-    'If the meter was changed, give removedMeterRead and installedMeterRead. Only if the register rolled over, give meterDigits.';
-  return disagree(last, `${last} (${to}) is below ${first} (${from}). ${hint}`);
+  return disagree(last, SAY.backwards({ last, to, first, from }));
 }
 
 /** The reads between which each meter of the period measured. */
@@ -36,20 +36,16 @@ export const metersOf = ({ removedMeterRead }: Partial<Reading>): [ReadField, Re
         ['installedMeterRead', 'currentRead'],
       ];
 
-function requireReads(reading: Partial<Reading>, fields: readonly ReadField[], advice: string): void {
+function requireReads(reading: Partial<Reading>, fields: readonly ReadField[], advice: () => Message): void {
   const field = fields.find((name) => reading[name] === undefined);
-  if (field) throw new Refusal('missing-field', `${field} is missing: ${advice}.`, field);
+  if (field) throw new Refusal('missing-field', SAY.missingRead({ field, advice: advice() }), field);
 }
 
 /** The kWh between the reads: of one meter, or of the old one and the new. */
 export function meteredKwh(reading: Partial<Reading>): string | undefined {
   const { previousRead, currentRead, removedMeterRead, installedMeterRead, multiplier = '1' } = reading;
   if (removedMeterRead ?? installedMeterRead ?? reading.removedMeterMultiplier) {
-    requireReads(
-      reading,
-      ['previousRead', 'removedMeterRead', 'installedMeterRead', 'currentRead'],
-      'a meter change needs both reads of each meter',
-    );
+    requireReads(reading, ['previousRead', 'removedMeterRead', 'installedMeterRead', 'currentRead'], SAY.bothMeters);
     const old = advanceOf(reading, 'previousRead', 'removedMeterRead').times(
       reading.removedMeterMultiplier ?? multiplier,
     );
@@ -57,7 +53,7 @@ export function meteredKwh(reading: Partial<Reading>): string | undefined {
   }
   if (previousRead === undefined && currentRead === undefined) return undefined;
   if (previousRead === undefined || currentRead === undefined)
-    requireReads(reading, ['previousRead', 'currentRead'], 'give both meter reads');
+    requireReads(reading, ['previousRead', 'currentRead'], SAY.bothReads);
   return advanceOf(reading, 'previousRead', 'currentRead').times(multiplier).toString();
 }
 
@@ -68,7 +64,7 @@ function completeSum(reading: Reading, whole: QuantityField, parts: readonly Qua
   const isComplete = given.length === parts.length;
   const stated = reading[whole];
   if (stated !== undefined && (isComplete ? !total.eq(stated) : total.gt(stated))) {
-    disagree(whole, `${whole} is ${stated}, but the bands don't add up to it: ${given.join(' + ')} is ${total}.`);
+    disagree(whole, SAY.bandsDisagree({ whole, stated, bands: given.join(' + '), total }));
   }
   if (isComplete) reading[whole] = total.toString();
 }
@@ -77,14 +73,11 @@ export function completeEnergy(reading: Reading): void {
   const metered = meteredKwh(reading);
   if (metered !== undefined) {
     if (reading.kwh !== undefined && reading.kwh !== metered) {
-      disagree('kwh', `kwh is ${reading.kwh}, but previousRead and currentRead give ${metered}.`);
+      disagree('kwh', SAY.kwhDisagrees({ kwh: reading.kwh, metered }));
     }
     reading.kwh = metered;
   } else if (reading.multiplier !== undefined && reading.multiplier !== '1') {
-    disagree(
-      'multiplier',
-      'multiplier applies to previousRead and currentRead, which are missing. Give them, or kwh alone.',
-    );
+    disagree('multiplier', SAY.multiplierAlone());
   }
   if (reading.kwhPeak ?? reading.kwhRest ?? reading.kwhValley ?? reading.kwhOffPeak) completeBands(reading, 'kwh');
   if (reading.kwhInjectedPeak ?? reading.kwhInjectedRest ?? reading.kwhInjectedValley ?? reading.kwhInjectedOffPeak)
@@ -106,7 +99,7 @@ export function completeDemand(reading: Reading): void {
   const highest = Decimal.max(kwPeak ?? 0, kwOffPeak ?? 0);
   const hasBoth = kwPeak !== undefined && kwOffPeak !== undefined;
   if (kw !== undefined && (hasBoth ? !highest.eq(kw) : highest.gt(kw))) {
-    disagree('kw', `kw is ${kw}, but the higher of kwPeak and kwOffPeak is ${highest}.`);
+    disagree('kw', SAY.kwDisagrees({ kw, highest }));
   }
   if (hasBoth) reading.kw = highest.toString();
 }
@@ -127,7 +120,7 @@ export class Quantities {
     if (known) return known;
     const text = this.#reading[field];
     if (text === undefined) {
-      throw new Refusal('missing-field', `${field} is missing, and ${this.#reading.category} needs it.`, field);
+      throw new Refusal('missing-field', SAY.needed({ field, category: this.#reading.category }), field);
     }
     const value = new Decimal(text);
     this.#parsed[field] = value;

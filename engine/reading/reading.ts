@@ -3,25 +3,26 @@ import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { compiledParser } from '../schema.ts';
 import { type Reading, readingSchema } from './fields.ts';
+import { SAY } from './messages.ts';
 import { completeDemand, completeEnergy } from './quantities.ts';
 
 export function checkPeriod({ month, previousDate, currentDate }: Partial<Reading>): void {
   if (month !== undefined) {
     if (previousDate === undefined && currentDate === undefined) return;
-    throw new Refusal('inconsistent-reading', 'Give either month, or previousDate and currentDate, not both.', 'month');
+    throw new Refusal('inconsistent-reading', SAY.monthAndDates(), 'month');
   }
   if (previousDate === undefined || currentDate === undefined) {
     const field = previousDate ? 'currentDate' : currentDate ? 'previousDate' : 'month';
-    throw new Refusal('missing-field', `${field} is missing: give month, or previousDate and currentDate.`, field);
+    throw new Refusal('missing-field', SAY.noPeriod({ field }), field);
   }
   if (currentDate <= previousDate) {
-    const message = `currentDate (${currentDate}) must be after previousDate (${previousDate}).`;
+    const message = SAY.datesReversed({ currentDate, previousDate });
     throw new Refusal('inconsistent-reading', message, 'currentDate');
   }
   // Counting days is slow, and a period within one year is under the limit.
   const spansYears = !currentDate.startsWith(previousDate.slice(0, 4));
   if (spansYears && dayNumber(currentDate) - dayNumber(previousDate) > LIMITS.periodDays) {
-    const message = `currentDate is more than ${LIMITS.periodDays} days after previousDate.`;
+    const message = SAY.tooLong({ days: LIMITS.periodDays });
     throw new Refusal('invalid-input', message, 'currentDate');
   }
 }
@@ -33,19 +34,15 @@ export const spansTwoMonths = (reading: Reading): boolean => daysIn(readPeriodOf
 
 function checkInstalment(reading: Reading): void {
   if (reading.instalment === undefined || spansTwoMonths(reading)) return;
-  const message = `instalment is for half of a two-month reading, of ${LEAST_DAYS_IN_HALVES} days or more. Give the whole reading's dates and kWh.`;
+  const message = SAY.tooShortForHalves({ days: LEAST_DAYS_IN_HALVES });
   throw new Refusal('inconsistent-reading', message, 'instalment');
 }
 
 function checkTopUp({ kwhBoughtBefore, amountPaid, month, kwh }: Reading): void {
   if (amountPaid !== undefined && (kwhBoughtBefore === undefined || kwh !== undefined))
-    throw new Refusal(
-      'inconsistent-reading',
-      'amountPaid is for a prepaid top-up: give it with kwhBoughtBefore, in place of kwh.',
-      'amountPaid',
-    );
+    throw new Refusal('inconsistent-reading', SAY.amountPaid(), 'amountPaid');
   if (kwhBoughtBefore !== undefined && month === undefined)
-    throw new Refusal('missing-field', 'month is missing: a prepaid top-up belongs to a calendar month.', 'month');
+    throw new Refusal('missing-field', SAY.topUpMonth(), 'month');
 }
 
 /** Each field alone: a reading that is still to be completed. */
@@ -57,12 +54,7 @@ export function parseReading(input: unknown): Reading {
 
 /** Checks that a reading's fields agree, and fills in its sums, in place. */
 export function completeReading(reading: Reading): Reading {
-  if (reading.readingType === 'unread')
-    throw new Refusal(
-      'missing-field',
-      "An unread meter is estimated from its account's history, so it can be issued but not quoted.",
-      'readingType',
-    );
+  if (reading.readingType === 'unread') throw new Refusal('missing-field', SAY.unreadQuote(), 'readingType');
   checkPeriod(reading);
   checkInstalment(reading);
   completeEnergy(reading);

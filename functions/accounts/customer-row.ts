@@ -8,6 +8,7 @@ import type { Fields } from '../files/read-options.ts';
 import { isFields } from '../files/records.ts';
 import type { Customer } from '../store/customer.ts';
 import { customerSchema } from '../store/customer.ts';
+import { SAY } from './messages.ts';
 
 /** What one row of a register's file says. */
 export interface CustomerRow {
@@ -33,8 +34,7 @@ export function parseCustomerRow(value: unknown, catalog: Catalog, distributor: 
   const { openingBalance, openingBalanceDate, ...fields }: Fields = isFields(value)
     ? value
     : parse(customerSchema, value);
-  if (fields.account === null)
-    throw new Refusal('invalid-input', "account can't be cleared: it says whose row this is.", 'account');
+  if (fields.account === null) throw new Refusal('invalid-input', SAY.accountCleared(), 'account');
   // A misspelt field stays, for the schema to refuse.
   const cleared = Object.keys(customerSchema.shape).filter((name) => fields[name] === null);
   const stated = without(fields, cleared);

@@ -1,8 +1,10 @@
 import pMap from 'p-map';
 import { groupBy } from '../../engine/collections.ts';
-import type { Author, Warning } from '../../engine/ledger/entry.ts';
+import type { Author } from '../../engine/ledger/entry.ts';
 import { decidePayment, draftPayment, paymentSchema } from '../../engine/ledger/payment.ts';
-import type { RefusalDetail } from '../../engine/refusal.ts';
+import { warningsFor } from '../../engine/ledger/warnings.ts';
+import { type Reader, said } from '../../engine/message.ts';
+import type { Reason, RefusalDetail } from '../../engine/refusal.ts';
 import { onlyRefusal, orRefusal, quoted, Refusal, visible } from '../../engine/refusal.ts';
 import { parse } from '../../engine/schema.ts';
 import type { Row } from '../files/json-rows.ts';
@@ -16,6 +18,7 @@ import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { CatalogSource } from '../store/tariff-store.ts';
 import { timeZoneOf } from '../tariffs/look-up.ts';
 import { parseCustomerRow } from './customer-row.ts';
+import { SAY } from './messages.ts';
 import { refusingConflicts } from './repeats.ts';
 import type { Saved } from './save.ts';
 import { saveCustomer } from './save.ts';
@@ -27,7 +30,7 @@ export type Imported = { row: number; account?: string | undefined } & (
       status: 'added' | 'changed' | 'unchanged' | 'recorded' | 'already-recorded';
       amount?: string;
       reference?: string;
-      warnings?: Warning[] | undefined;
+      warnings?: ReturnType<typeof warningsFor>;
     }
   | { status: 'refused'; error: RefusalDetail }
 );
@@ -38,25 +41,31 @@ export interface AccountServices {
   tariffs: CatalogSource;
 }
 
-const refusedRow = (row: number, account: string | undefined, error: RefusalDetail): Imported => ({
+const refusedRow = (
+  row: number,
+  account: string | undefined,
+  reason: Reason,
+  reader: Reader | undefined,
+): Imported => ({
   row,
   account: account && visible(account),
   status: 'refused',
-  error,
+  error: said(reason, reader),
 });
 
 /** An account's rows go in order, and different accounts together. */
 async function eachRow(
   rows: readonly Row[],
   work: (value: unknown, row: number) => Promise<Imported>,
+  reader: Reader | undefined,
 ): Promise<Imported[]> {
   const accounts = groupBy(rows.map(rowItem), ({ account }) => account ?? '').values();
   const outcomes: Imported[] = [];
   async function inTurn(items: RowItem[]) {
     for (const { row, account, value, error } of items) {
-      const refused = (detail: RefusalDetail) => refusedRow(row, account, detail);
+      const refused = (reason: Reason) => refusedRow(row, account, reason, reader);
       outcomes.push(
-        error ? refused(error) : await work(value, row).catch((thrown) => refused(onlyRefusal(thrown).detail)),
+        error ? refused(error) : await work(value, row).catch((thrown) => refused(onlyRefusal(thrown).reason)),
       );
     }
   }
@@ -68,6 +77,7 @@ export interface CustomerImport {
   origin?: Author | undefined;
   /** Say all that it would do, and change nothing. */
   dryRun?: boolean | undefined;
+  locale?: Reader | undefined;
 }
 
 /** An account's rows must all say the same. Each is taken whole, with its opening balance, or refused. */
@@ -75,7 +85,7 @@ export async function importCustomers(
   services: AccountServices,
   distributor: string,
   rows: readonly Row[],
-  { origin, dryRun }: CustomerImport = {},
+  { origin, dryRun, locale }: CustomerImport = {},
 ): Promise<Imported[]> {
   const [register, catalog] = [requireRegister(services), await services.tariffs.catalog(distributor)];
   const today = dateIn(timeZoneOf(catalog, distributor));
@@ -91,12 +101,14 @@ export async function importCustomers(
     const outcomes: Imported[] = [];
     let first: Saved | Refusal | undefined;
     for (const { row, value } of refusingConflicts(parsed)) {
-      const repeat = first instanceof Refusal ? first : first && ({ status: 'unchanged' } as const);
+      const repeat: typeof first = first instanceof Refusal ? first : first && { status: 'unchanged' };
       const outcome =
         value instanceof Refusal ? value : (repeat ?? (await saveCustomer(target, value).catch(onlyRefusal)));
       first ??= outcome;
       outcomes.push(
-        outcome instanceof Refusal ? refusedRow(row, account, outcome.detail) : { row, account, ...outcome },
+        outcome instanceof Refusal
+          ? refusedRow(row, account, outcome.reason, locale)
+          : { row, account, ...outcome, warnings: warningsFor(outcome.warnings, locale) },
       );
     }
     return outcomes;
@@ -110,6 +122,7 @@ export async function importPayments(
   distributor: string,
   rows: readonly Row[],
   origin?: Author,
+  locale?: Reader,
 ): Promise<Imported[]> {
   (await tariffs.catalog(distributor)).priceTables(distributor);
   // In the order of the file, so that of two rows with one reference the first stands.
@@ -123,20 +136,17 @@ export async function importPayments(
     const { date, amount, reference } = draft.payment;
     if (!(await ledger.has(key)) && !(await register?.get(key))) throw unknownAccount(key);
     if (!(await ledger.claimReference(distributor, reference, JSON.stringify([key.account, date, amount]))))
-      throw new Refusal(
-        'payment-conflict',
-        `The reference ${quoted(reference)} is recorded already, with another account, date or amount.`,
-        'reference',
-      );
+      throw new Refusal('payment-conflict', SAY.referenceTaken({ reference: quoted(reference) }), 'reference');
     const { added } = await ledger.account(key).record({ decide: (entries) => decidePayment(entries, draft), origin });
     return { row, account: key.account, status: added.length > 0 ? 'recorded' : 'already-recorded', amount, reference };
   }
   const isFirst = ({ row, value }: Row) => !isFields(value) || firstRows.get(String(value.reference)) === row;
   const outcomes = [
-    ...(await eachRow(rows.filter(isFirst), pay)),
+    ...(await eachRow(rows.filter(isFirst), pay, locale)),
     ...(await eachRow(
       rows.filter((row) => !isFirst(row)),
       pay,
+      locale,
     )),
   ];
   return outcomes.sort((a, b) => a.row - b.row);

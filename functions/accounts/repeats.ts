@@ -2,6 +2,7 @@ import { Refusal } from '../../engine/refusal.ts';
 import type { Row } from '../files/json-rows.ts';
 import type { CustomerRow } from './customer-row.ts';
 import { differingField } from './customer-row.ts';
+import { SAY } from './messages.ts';
 
 type Parsed = Row<CustomerRow>;
 type Valid = Parsed & { value: CustomerRow };
@@ -11,7 +12,7 @@ const isValid = (one: Parsed): one is Valid => !(one.value instanceof Refusal);
 function conflict(own: Valid, other: Valid): Refusal | undefined {
   const field = differingField(own.value, other.value);
   if (!field) return undefined;
-  const message = `Row ${other.row} has the same account, with another ${field}. Leave one row for each account.`;
+  const message = SAY.sameAccount({ row: other.row, field });
   return new Refusal('invalid-row', message, field);
 }
 
@@ -21,8 +22,7 @@ export function refusingConflicts(rows: readonly Parsed[]): readonly Parsed[] {
   const [first] = valid;
   if (!first || rows.length === 1) return rows;
   const odd = valid.find((one) => conflict(one, first));
-  const together =
-    refused && new Refusal('invalid-row', `It goes with row ${refused.row}, of the same account, which was refused.`);
+  const together = refused && new Refusal('invalid-row', SAY.withRefusedRow({ row: refused.row }));
   return rows.map((one) =>
     isValid(one)
       ? { ...one, value: conflict(one, first) ?? (odd && conflict(one, odd)) ?? together ?? one.value }

@@ -1,7 +1,8 @@
 import { money } from '../../engine/decimal.ts';
 import { effectOf } from '../../engine/ledger/balance.ts';
-import type { Author, Warning } from '../../engine/ledger/entry.ts';
+import type { Author } from '../../engine/ledger/entry.ts';
 import { decideOpening } from '../../engine/ledger/opening.ts';
+import type { Warning } from '../../engine/ledger/warnings.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import type { Customer } from '../store/customer.ts';
@@ -9,6 +10,7 @@ import type { Ledger } from '../store/ledger.ts';
 import type { Register } from '../store/register.ts';
 import type { CustomerRow } from './customer-row.ts';
 import { merged } from './customer-row.ts';
+import { SAY } from './messages.ts';
 import { refusalOfInitialRead, refusalOfTerms } from './terms.ts';
 
 /** One row, into the register and the ledger. */
@@ -35,9 +37,9 @@ async function check({ ledger, catalog, distributor }: Target, customer: Custome
   if (misfit && (await ledger.entries({ distributor, account: customer.account })).length === 0) throw misfit;
   const refusal = refusalOfTerms(catalog, distributor, customer);
   if (!refusal) return;
-  const { code, message, field = '' } = refusal;
+  const { code, message, field = '' } = refusal.reason;
   if (field in given) throw refusal;
-  throw new Refusal(code, `${message} That value is in the register: give another, or - to clear it.`, field);
+  throw new Refusal(code, SAY.storedValue({ message }), field);
 }
 
 async function open(target: Target, { given: { account }, opening }: CustomerRow): Promise<Omit<Saved, 'status'>> {

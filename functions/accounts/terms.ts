@@ -8,6 +8,7 @@ import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { resolveCategory } from '../../engine/tariff/category.ts';
 import { categoriesOf } from '../../engine/tariff/table.ts';
 import type { Customer } from '../store/customer.ts';
+import { SAY } from './messages.ts';
 
 /** What rating would refuse in a customer, found by rating a day of no use, so that the two can't disagree. */
 
@@ -57,6 +58,6 @@ export function refusalOfTerms(catalog: Catalog, distributor: string, customer: 
 export function refusalOfInitialRead(customer: Customer): Refusal | undefined {
   const [{ initialRead }, turn] = [customer, turnOf(customer)];
   if (initialRead === undefined || !turn?.lte(initialRead)) return undefined;
-  const message = `initialRead (${initialRead}) doesn't fit a meter that returns to zero at ${turn}.`;
+  const message = SAY.initialRead({ initialRead, turn });
   return new Refusal('invalid-input', message, 'initialRead');
 }

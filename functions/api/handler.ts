@@ -4,10 +4,12 @@ import httpHeaderNormalizer from '@middy/http-header-normalizer';
 import httpSecurityHeaders from '@middy/http-security-headers';
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
 import { LIMITS } from '../../engine/limits.ts';
+import { type Reader, say } from '../../engine/message.ts';
 import { Refusal } from '../../engine/refusal.ts';
-import { localeOf } from '../spanish/say.ts';
 import { EDGE_HEADER, SETTINGS } from '../store/schema.ts';
+import { SAY } from './messages.ts';
 import { problem, type Reply, refusalProblem } from './problem.ts';
+import { readerOf } from './reader.ts';
 import { ApiRequest } from './request.ts';
 import type { LambdaName, RouteKey, RoutesOf } from './routes.ts';
 
@@ -33,12 +35,12 @@ function withinLimit(result: APIGatewayProxyStructuredResultV2): APIGatewayProxy
   const { body = '' } = result;
   if (body.length * 6 < LIMITS.replyBytes || Buffer.byteLength(JSON.stringify(body)) <= LIMITS.replyBytes)
     return result;
-  throw new Refusal('too-large', 'The reply would be over 6 MB. Ask for less at once, or use the command line.');
+  throw new Refusal('too-large', SAY.replyTooLarge());
 }
 
 function checkEdge({ headers }: APIGatewayProxyEventV2): void {
   const secret = process.env[SETTINGS.edgeSecret];
-  if (secret && headers?.[EDGE_HEADER] !== secret) throw new Refusal('forbidden', "Use the service's public address.");
+  if (secret && headers?.[EDGE_HEADER] !== secret) throw new Refusal('forbidden', SAY.usePublicAddress());
 }
 
 /** A message may quote the input, so only the kind of fault and where it arose are logged. */
@@ -58,10 +60,10 @@ export function faultOf(error: unknown) {
 const isStoreFault = (error: unknown) =>
   error instanceof Error && (error.name === 'StoreError' || '$metadata' in error || 'syscall' in error);
 
-const faultProblem = (error: unknown) =>
+const faultProblem = (error: unknown, reader: Reader | undefined) =>
   isStoreFault(error)
-    ? problem(503, 'store-unavailable', 'The store could not be used. It is safe to send the request again.')
-    : problem(500, 'internal-error', 'The request failed on our side. It is safe to send it again.');
+    ? problem(503, 'store-unavailable', say(SAY.storeUnavailable(), reader))
+    : problem(500, 'internal-error', say(SAY.fault(), reader));
 
 /** Logs name the route, never the path, the query or the body: those hold personal data. */
 export function httpHandler(endpoints: Partial<Record<RouteKey, Endpoint>>, logger = new Logger()): HttpHandler {
@@ -71,16 +73,15 @@ export function httpHandler(endpoints: Partial<Record<RouteKey, Endpoint>>, logg
     let code: string | undefined;
     try {
       const endpoint = endpoints[event.routeKey as RouteKey];
-      if (!endpoint) throw new Refusal('not-found', 'There is no such route.');
+      if (!endpoint) throw new Refusal('not-found', SAY.noSuchRoute());
       checkEdge(event);
       result = withinLimit(resultOf(await endpoint(new ApiRequest(event))));
     } catch (error) {
+      const reader = readerOf(event.headers?.['accept-language']);
       if (error instanceof Refusal) code = error.code;
       else logger.error('fault', { ...about, ...faultOf(error) });
       result = resultOf(
-        error instanceof Refusal
-          ? refusalProblem(error, undefined, localeOf(event.headers?.['accept-language']))
-          : faultProblem(error),
+        error instanceof Refusal ? refusalProblem(error, undefined, reader) : faultProblem(error, reader),
       );
     }
     logger.info('request', { ...about, status: result.statusCode, code });

@@ -1,7 +1,6 @@
 import { STATUS_CODES } from 'node:http';
+import type { Reader } from '../../engine/message.ts';
 import type { Refusal, RefusalCode } from '../../engine/refusal.ts';
-import type { CsvLocale } from '../files/csv-output.ts';
-import { refusalIn } from '../spanish/say.ts';
 
 export interface Reply {
   status?: number;
@@ -42,7 +41,7 @@ export function problem(status: number, code: string, detail: string, more?: obj
   };
 }
 
-export function refusalProblem(refusal: Refusal, status = STATUSES[refusal.code] ?? 400, locale?: CsvLocale): Reply {
-  const { code, message, field } = refusalIn(refusal.detail, locale);
+export function refusalProblem(refusal: Refusal, status = STATUSES[refusal.code] ?? 400, reader?: Reader): Reply {
+  const { code, message, field } = refusal.detailFor(reader);
   return problem(status, code, message, { field, row: refusal.row });
 }

@@ -3,19 +3,21 @@
 import * as z from 'zod';
 import { intervalOptionsShape } from '../../engine/intervals/options.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { date, flag, list, month, oneOf, quantity, strict, text } from '../../engine/schema.ts';
+import { MUST } from '../../engine/messages.ts';
+import { date, flag, list, month, must, oneOf, quantity, strict, text } from '../../engine/schema.ts';
 import { parseJson } from '../files/json.ts';
 import { mappingSchema } from '../files/mapping.ts';
+import { SAY } from './messages.ts';
 
 const switched = oneOf(['true', 'false'])
   .transform((value) => value === 'true')
   .optional();
 const wholeNumber = quantity
-  .refine((value) => /^\d{1,9}$/.test(value), 'must be a whole number')
+  .refine((value) => /^\d{1,9}$/.test(value), must(MUST.beWholeNumber()))
   .transform(Number)
   .optional();
 const account = text().optional();
-const locale = oneOf(['en', 'es']).optional();
+const locale = oneOf(['en', 'es', 'es-PA']).optional();
 
 export const conventions = {
   decimalMark: oneOf(['point', 'comma']).optional(),
@@ -44,7 +46,7 @@ export const correctionQuery = strict({
   revert: switched,
   account,
 });
-export const correctionsBody = strict({ readings: list(z.looseObject({})).min(1, 'must not be empty') });
+export const correctionsBody = strict({ readings: list(z.looseObject({})).min(1, must(MUST.notBeEmpty())) });
 export const accountQuery = strict({ account });
 export const cancellationQuery = strict({ account, dryRun: switched });
 export const runCancellationQuery = strict({
@@ -62,9 +64,9 @@ export const sheetQuery = strict({ ...conventions, merge: switched });
 export const regulatorFilesBody = strict({
   validFrom: date,
   validTo: date,
-  files: list(strict({ name: text(200), base64: z.base64('must be base64') }), LIMITS.regulatorFiles).min(
+  files: list(strict({ name: text(200), base64: z.base64(must(SAY.base64())) }), LIMITS.regulatorFiles).min(
     1,
-    'must not be empty',
+    must(MUST.notBeEmpty()),
   ),
 });
 export const revisionsQuery = strict({ format: oneOf(['json', 'csv']).optional(), locale });

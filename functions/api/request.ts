@@ -1,13 +1,17 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import type * as z from 'zod';
 import { LIMITS } from '../../engine/limits.ts';
+import type { Reader } from '../../engine/message.ts';
+import { say } from '../../engine/message.ts';
+import { SAY as INPUT } from '../../engine/messages.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
-import { accountName, distributorName, parse } from '../../engine/schema.ts';
-import type { CsvLocale } from '../files/csv-output.ts';
+import { accountName, distributorName, parse, ruleOf } from '../../engine/schema.ts';
 import { parseJson } from '../files/json.ts';
+import type { ReadOptions } from '../files/read-options.ts';
 import { sizeText } from '../files/source.ts';
-import { localeOf } from '../spanish/say.ts';
 import type { AccountKey } from '../store/entry-item.ts';
+import { SAY } from './messages.ts';
+import { readerOf } from './reader.ts';
 
 /** What an endpoint may ask of a request. Each answer is validated. */
 export class ApiRequest {
@@ -21,8 +25,13 @@ export class ApiRequest {
     return this.#event.headers?.[name] ?? '';
   }
 
-  get locale(): CsvLocale | undefined {
-    return localeOf(this.header('accept-language'));
+  get locale(): Reader | undefined {
+    return readerOf(this.header('accept-language'));
+  }
+
+  /** For a file's reader: what it notices is added to the list, in the caller's language. */
+  notifying(notices: string[]): NonNullable<ReadOptions['notify']> {
+    return (_, message) => notices.push(say(message, this.locale));
   }
 
   /** Who signed the request, for the record. */
@@ -44,7 +53,7 @@ export class ApiRequest {
     if (name) return name;
     throw new Refusal(
       'unknown-distributor',
-      `distributor ${quoted(this.parameter('distributor'))} is unknown.`,
+      SAY.unknownDistributor({ distributor: quoted(this.parameter('distributor')) }),
       'distributor',
     );
   }
@@ -56,7 +65,11 @@ export class ApiRequest {
       inPath === '-' ? (this.#event.queryStringParameters?.account ?? inPath) : inPath,
     );
     if (account.success) return account.data;
-    throw new Refusal('invalid-input', `account ${account.error.issues[0]?.message}.`, 'account');
+    throw new Refusal(
+      'invalid-input',
+      INPUT.invalid({ field: 'account', rule: ruleOf(account.error.issues[0]) }),
+      'account',
+    );
   }
 
   query<T extends z.ZodType>(schema: T): z.output<T> {
@@ -66,23 +79,20 @@ export class ApiRequest {
   /** A file. The gateway decodes a text body as UTF-8, and what wasn't is lost before it gets here. */
   bytes(): Buffer {
     if (!this.#event.isBase64Encoded && this.#event.body?.includes('\uFFFD'))
-      throw new Refusal(
-        'invalid-file',
-        'The file is not UTF-8, and was damaged by being sent as text. Send it with Content-Type: application/octet-stream.',
-      );
+      throw new Refusal('invalid-file', SAY.sentAsText());
     return this.#body(LIMITS.fileRequestBytes);
   }
 
   #body(limit: number): Buffer {
     const { body, isBase64Encoded } = this.#event;
     const bytes = Buffer.from(body ?? '', isBase64Encoded ? 'base64' : 'utf8');
-    if (bytes.length > limit) throw new Refusal('too-large', `This request can have at most ${sizeText(limit)}.`);
+    if (bytes.length > limit) throw new Refusal('too-large', SAY.requestTooLarge({ size: sizeText(limit) }));
     return bytes;
   }
 
   json(limit: number = LIMITS.jsonRequestBytes): unknown {
     const text = this.#body(limit).toString();
-    if (text.trim() === '') throw new Refusal('missing-field', 'The request has no body. Send a JSON object.');
+    if (text.trim() === '') throw new Refusal('missing-field', SAY.noBody());
     return parseJson(text);
   }
 }

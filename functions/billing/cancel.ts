@@ -1,5 +1,5 @@
 import { decideCancellations } from '../../engine/ledger/cancellation.ts';
-import type { AnyEntry, Author, EntryView } from '../../engine/ledger/entry.ts';
+import type { AnyEntry, EntryView } from '../../engine/ledger/entry.ts';
 import { cancellationSchema, documentsIn } from '../../engine/ledger/entry.ts';
 import { everyStanding, standingOf } from '../../engine/ledger/standing.ts';
 import { entryView } from '../../engine/ledger/view.ts';
@@ -8,6 +8,7 @@ import type { Catalog } from '../../engine/tariff/catalog.ts';
 import type { AccountKey } from '../store/entry-item.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { Recorded } from './issue.ts';
+import type { IssueOptions } from './submission.ts';
 import { hashOf } from './submission.ts';
 
 /** One bill, or all that a job issued. */
@@ -34,7 +35,7 @@ export async function cancelBills(
   key: AccountKey,
   wanted: WantedBills,
   input: unknown,
-  { dryRun, origin }: { dryRun?: boolean | undefined; origin?: Author | undefined } = {},
+  { dryRun, origin, locale }: Pick<IssueOptions, 'dryRun' | 'origin' | 'locale'> = {},
 ): Promise<Cancelled> {
   const { reason } = parse(cancellationSchema, input);
   // A retry of a job finds its own notes, and they are still its work.
@@ -49,7 +50,7 @@ export async function cancelBills(
   });
   const own = [...earlier, ...added];
   return {
-    answers: documentsIn(answers).map((note) => ({ entry: entryView(note), isNew: own.includes(note) })),
-    others: documentsIn(own.filter((note) => !answers.includes(note))).map(entryView),
+    answers: documentsIn(answers).map((note) => ({ entry: entryView(note, locale), isNew: own.includes(note) })),
+    others: documentsIn(own.filter((note) => !answers.includes(note))).map((note) => entryView(note, locale)),
   };
 }

@@ -43,7 +43,7 @@ export async function issueBill(
   });
   const entry = recording.answers[0] as Entry;
   return {
-    entry: billView(entry),
+    entry: billView(entry, options.locale),
     isNew: !recording.isHeld && isOwn(entry, recording, options.origin),
     isHeld: recording.isHeld,
   };
@@ -78,11 +78,11 @@ export async function correctBills(
   });
   return {
     answers: documentsIn(answers).map((entry, index) => ({
-      entry: entryView(entry),
+      entry: entryView(entry, options.locale),
       isNew: added.includes(entry) && answers.indexOf(entry) === index,
     })),
     others: documentsIn(added)
       .filter((entry) => !answers.includes(entry))
-      .map(entryView),
+      .map((entry) => entryView(entry, options.locale)),
   };
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Author } from '../../engine/ledger/entry.ts';
 import { METER, only, states, TERMS, without } from '../../engine/ledger/facts/fields.ts';
 import type { Allowances, Submission } from '../../engine/ledger/submission.ts';
+import type { Reader } from '../../engine/message.ts';
 import { type Reading, readingSchema } from '../../engine/reading/fields.ts';
 import { completeReading, parseReading } from '../../engine/reading/reading.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
@@ -14,6 +15,7 @@ import { isFields } from '../files/records.ts';
 import type { AccountKey } from '../store/entry-item.ts';
 import { dateIn } from '../store/issue-date.ts';
 import type { CustomerSource } from '../store/register.ts';
+import { SAY } from './messages.ts';
 
 export interface IssueOptions extends Allowances {
   /** Whom the request is for, where a path or a flag says so. A reading may repeat it, but not contradict it. */
@@ -22,6 +24,8 @@ export interface IssueOptions extends Allowances {
   /** Leave unbilled a reading that has a warning, unless it is confirmed. */
   hold?: boolean | undefined;
   dryRun?: boolean | undefined;
+  /** Whom its warnings are said to. */
+  locale?: Reader | undefined;
   customers?: CustomerSource | undefined;
   similarAccount?: string | undefined;
   origin?: Author | undefined;
@@ -38,11 +42,7 @@ export function hashOf(reading: object): string {
 
 export function checkDistributor(given: string, expected: string | undefined): void {
   if (expected === undefined || given === expected) return;
-  throw new Refusal(
-    'distributor-mismatch',
-    `distributor is ${quoted(given)}, but this request is for ${expected}.`,
-    'distributor',
-  );
+  throw new Refusal('distributor-mismatch', SAY.otherDistributor({ given: quoted(given), expected }), 'distributor');
 }
 
 const parseRow = compiledParser(readingSchema.partial({ category: true }));
@@ -53,11 +53,7 @@ function scopedRow(input: unknown, scope: IssueOptions['scope']) {
   const row = parseRow(raw);
   checkDistributor(row.distributor, scope?.distributor);
   if (scope?.account !== undefined && row.account !== scope.account)
-    throw new Refusal(
-      'inconsistent-reading',
-      `account is ${quoted(row.account)}, but this request is for another.`,
-      'account',
-    );
+    throw new Refusal('inconsistent-reading', SAY.otherAccount({ account: quoted(row.account) }), 'account');
   return { raw: raw as Fields, row };
 }
 
@@ -82,8 +78,7 @@ function submitted(input: unknown, catalog: Catalog, options: IssueOptions): Key
   const { scope, allowIllustrative, allowIncomplete, dueDate, similarAccount, origin } = options;
   const { raw, row: sent } = scopedRow(input, scope);
   const { distributor, account } = sent;
-  if (account === undefined)
-    throw new Refusal('missing-field', 'account is missing: a bill is issued to an account.', 'account');
+  if (account === undefined) throw new Refusal('missing-field', SAY.noAccount(), 'account');
   catalog.priceTables(distributor);
   sent.category &&= resolveCategory(catalog, distributor, sent.category);
   return {
@@ -125,7 +120,7 @@ export function correctionOf(input: unknown, catalog: Catalog, options: IssueOpt
   const isRemoval = ([field, value]: [string, unknown]) => value === null && Object.hasOwn(readingSchema.shape, field);
   const removed = fields.filter(isRemoval).map(([field]) => field as keyof Reading);
   const needed = removed.find((field) => NEVER_REMOVED.includes(field));
-  if (needed) throw new Refusal('missing-field', `${needed} can't be removed. Give it, or leave it empty.`, needed);
+  if (needed) throw new Refusal('missing-field', SAY.notRemovable({ field: needed }), needed);
   const stated = removed.length > 0 ? Object.fromEntries(fields.filter((field) => !isRemoval(field))) : input;
   const submission = submitted(stated, catalog, options);
   // Two corrections that differ only in this are not each other's repeat.

@@ -2,7 +2,7 @@ import pMap from 'p-map';
 import { compareText } from '../../engine/collections.ts';
 import { onlyRefusal } from '../../engine/refusal.ts';
 import { cancelBills } from '../billing/cancel.ts';
-import type { CsvLocale, CsvRecord } from '../files/csv-output.ts';
+import type { CsvRecord } from '../files/csv-output.ts';
 import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { CancellationOutcome, CancellationTotals } from './cancellation-report.ts';
 import { cancellationRecord, NOT_CANCELLED_CSV, NOTES_CSV, outcomesOf, totalsOf } from './cancellation-report.ts';
@@ -15,7 +15,6 @@ export interface CancellationRequest extends Requested {
   run: string;
   reason: string;
   dryRun?: boolean | undefined;
-  locale?: CsvLocale | undefined;
 }
 
 export interface CancellationSummary extends CancellationTotals {
@@ -35,13 +34,19 @@ export const runCancellation: JobDefinition<CancellationRequest, JobItem, CsvRec
     for await (const accounts of record.accounts()) yield accounts.map((account) => ({ account }));
   },
 
-  async work({ ledger, tariffs, objects, job, request: { run, reason, dryRun, by }, onProgress }, accounts, chunk) {
+  async work(
+    { ledger, tariffs, objects, job, request: { run, reason, dryRun, by, locale }, onProgress },
+    accounts,
+    chunk,
+  ) {
     const { distributor } = job;
     const catalog = await tariffs.latest(distributor);
-    const options = { dryRun, origin: { by, job: job.id } };
+    const options = { dryRun, locale, origin: { by, job: job.id } };
     const cancel = (account: string): Promise<CancellationOutcome[]> =>
       cancelBills(ledger, catalog, { distributor, account }, { job: run }, { reason }, options)
-        .then(outcomesOf, (error) => [{ status: 'refused' as const, account, error: onlyRefusal(error).detail }])
+        .then(outcomesOf, (error) => [
+          { status: 'refused' as const, account, error: onlyRefusal(error).detailFor(locale) },
+        ])
         .finally(onProgress);
     const names = accounts.flatMap(([item]) => item?.account ?? []).sort(compareText);
     const outcomes = (await pMap(names, cancel, { concurrency: ACCOUNTS_AT_ONCE })).flat();

@@ -1,6 +1,6 @@
 import { runCancellation } from './cancellation.ts';
 import { accountingExport } from './export.ts';
-import type { JobItem, JobRef, JobServices } from './job.ts';
+import type { JobItem, JobRef, JobServices, Requested } from './job.ts';
 import { reconciliation } from './reconciliation.ts';
 import { billingRun } from './run.ts';
 import { JobSteps } from './steps.ts';
@@ -8,7 +8,7 @@ import { JobSteps } from './steps.ts';
 export async function stepsOf(
   services: JobServices,
   job: JobRef,
-): Promise<Pick<JobSteps<unknown, JobItem, unknown, unknown>, 'plan' | 'work' | 'finish' | 'fail' | 'runAll'>> {
+): Promise<Pick<JobSteps<Requested, JobItem, unknown, unknown>, 'plan' | 'work' | 'finish' | 'fail' | 'runAll'>> {
   if (job.kind === 'runs') return new JobSteps(billingRun, services, job);
   if (job.kind === 'cancellations') return new JobSteps(runCancellation, services, job);
   if (job.kind === 'prints') return new JobSteps((await import('./print.ts')).monthPrint, services, job);

@@ -3,14 +3,12 @@ import { dayNumber } from '../../engine/calendar.ts';
 import { compareText } from '../../engine/collections.ts';
 import type { AccountingFilter } from '../documents/reports/accounting.ts';
 import { ACCOUNTING_CSV, accountingRecords, TaxedRecords } from '../documents/reports/accounting.ts';
-import type { CsvLocale, CsvRecord } from '../files/csv-output.ts';
+import type { CsvRecord } from '../files/csv-output.ts';
 import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { JobDefinition, JobItem, Requested } from './job.ts';
 import { putCsv } from './run-report.ts';
 
-export interface ExportRequest extends AccountingFilter, Requested {
-  locale?: CsvLocale | undefined;
-}
+export interface ExportRequest extends AccountingFilter, Requested {}
 
 export interface ExportSummary {
   entries: number;

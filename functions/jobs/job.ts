@@ -1,4 +1,6 @@
+import type { Reader } from '../../engine/message.ts';
 import { fold } from '../../engine/spanish.ts';
+import type { ReadOptions } from '../files/read-options.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { ObjectStore } from '../store/objects/object-store.ts';
 import type { Register } from '../store/register.ts';
@@ -69,14 +71,15 @@ export const likeness = (account: string): string =>
     .replace(/[^a-z0-9]/g, '')
     .replace(/(?<!\d)0+(?=\d)/g, '');
 
-/** Who asked for a job. */
+/** Who asked for a job, and in what language. */
 export interface Requested {
+  locale?: Reader | undefined;
   by?: string | undefined;
 }
 
 /** A job is cut into chunks, worked on chunk by chunk, and summed up. Every step is safe to repeat. */
 export interface JobDefinition<Request, Item extends JobItem, Result, Summary> {
-  items(context: JobContext<Request>, notify: (notice: string) => void): AsyncIterable<Item[]>;
+  items(context: JobContext<Request>, notify: ReadOptions['notify']): AsyncIterable<Item[]>;
   work(context: JobContext<Request>, accounts: Item[][], chunk: number): Promise<Result>;
   finish(
     context: JobContext<Request>,

@@ -4,7 +4,7 @@ import type { WantedBills } from '../documents/batch.ts';
 import { PrintBatch, printedBills } from '../documents/batch.ts';
 import { wholePdf } from '../documents/pdf-file.ts';
 import { PRINTED_CSV } from '../documents/reports/bill-rows.ts';
-import type { CsvLocale, CsvRecord } from '../files/csv-output.ts';
+import type { CsvRecord } from '../files/csv-output.ts';
 import type { JobContext, JobDefinition, JobItem, Requested } from './job.ts';
 import { jobKey } from './job.ts';
 import { putCsv } from './run-report.ts';
@@ -12,7 +12,6 @@ import { putCsv } from './run-report.ts';
 export interface PrintRequest extends Requested {
   month: string;
   details?: unknown;
-  locale?: CsvLocale | undefined;
 }
 
 /** A chunk's bills as one PDF for the print shop, and a zip of one PDF each for e-mail. */

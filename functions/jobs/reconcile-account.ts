@@ -7,6 +7,7 @@ import { Decimal, money } from '../../engine/decimal.ts';
 import type { AnyEntry, Author, Draft, Entry } from '../../engine/ledger/entry.ts';
 import { documentsIn, isRepeatOf } from '../../engine/ledger/entry.ts';
 import { wholeReadingOf } from '../../engine/ledger/issue.ts';
+import { SAY as LEDGER } from '../../engine/ledger/messages.ts';
 import { draftRepricing } from '../../engine/ledger/notes.ts';
 import type { Standing } from '../../engine/ledger/standing.ts';
 import { periodsIn, standingOf, standingsOf } from '../../engine/ledger/standing.ts';
@@ -23,10 +24,10 @@ import { scopedReading, submissionOf } from '../billing/submission.ts';
 import type { Fields } from '../files/read-options.ts';
 import { isFields } from '../files/records.ts';
 import type { RowItem } from '../files/row-item.ts';
-import { spanishRefusal } from '../spanish/say.ts';
 import type { Ledger } from '../store/ledger.ts';
 import type { CustomerSource } from '../store/register.ts';
 import type { JobItem } from './job.ts';
+import { SAY } from './messages.ts';
 
 /** An account that the ledger lists, or a row of one of the two files. */
 export type ReconciliationItem = (JobItem & { from: 'ledger' }) | (RowItem & { from: 'readings' | 'against' });
@@ -87,8 +88,7 @@ async function reprice(context: Reconciling, account: string, standing: Standing
     billed: tally.billed.plus(billed.total),
     owed: tally.owed.plus(owed.total),
   });
-  if (note instanceof Refusal)
-    return [{ kind: 'unverifiable', ...about, message: spanishRefusal(note.detail).message }];
+  if (note instanceof Refusal) return [{ kind: 'unverifiable', ...about, message: note.detailFor('es').message }];
   if (!note) return [];
   const message = `Se facturó ${moneyText(billed.total, billed)}; con los cuadros vigentes corresponde ${moneyText(owed.total, owed)}.`;
   return [
@@ -141,18 +141,9 @@ function withReading(given: Fields, known: readonly Reading[]): Fields {
       given.currentDate === undefined || given.currentDate === (currentDate ?? periodOf({ month } as Reading).to),
   );
   const [match] = matches;
-  if (!match)
-    throw new Refusal(
-      'missing-field',
-      'The row lacks its category or consumption, and neither the readings nor the ledger have them.',
-      'kwh',
-    );
+  if (!match) throw new Refusal('missing-field', SAY.noReading(), 'kwh');
   if (matches.some((other) => periodOf(other).to !== periodOf(match).to)) {
-    throw new Refusal(
-      'missing-field',
-      'currentDate is missing: the account has several periods this month.',
-      'currentDate',
-    );
+    throw new Refusal('missing-field', LEDGER.severalPeriods(), 'currentDate');
   }
   return match;
 }
@@ -223,7 +214,7 @@ export async function reconcileAccount(
       findings.push({
         kind: 'refused',
         row,
-        message: `${from === 'against' ? 'Exportación' : 'Lecturas'}: ${spanishRefusal(onlyRefusal(thrown).detail).message}`,
+        message: `${from === 'against' ? 'Exportación' : 'Lecturas'}: ${onlyRefusal(thrown).detailFor('es').message}`,
       });
     }
   }

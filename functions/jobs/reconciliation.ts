@@ -8,7 +8,6 @@ import { Totals, type TotalsRows } from '../../engine/reconcile/totals.ts';
 import { reportFiles } from '../documents/reports/reconciliation-files.ts';
 import { type ChunkTally, type ReconciliationSummary, summarise } from '../documents/reports/reconciliation-summary.ts';
 import type { ConventionOptions } from '../files/conventions.ts';
-import type { CsvLocale } from '../files/csv-output.ts';
 import type { FileMapping } from '../files/mapping.ts';
 import type { Fields } from '../files/read-options.ts';
 import { readBilled, readReadings } from '../files/readings.ts';
@@ -27,7 +26,6 @@ export interface ReconciliationRequest extends ConventionOptions, Requested {
   against?: boolean | undefined;
   defaults?: Fields | undefined;
   layout?: FileMapping | undefined;
-  locale?: CsvLocale | undefined;
 }
 
 export interface ChunkResult {

@@ -7,6 +7,7 @@ import { sizeText } from '../files/source.ts';
 import type { Ledger } from '../store/ledger.ts';
 import { type ObjectStore, readObject } from '../store/objects/object-store.ts';
 import { isJobId, type JobKind, type JobPlan, type JobRef, jobKey, uploadKey } from './job.ts';
+import { SAY } from './messages.ts';
 import type { JobStatus } from './status.ts';
 import { faulted, putCancellation, putStatus, recordFailure, statusOf } from './status.ts';
 
@@ -30,7 +31,7 @@ export async function createJob(objects: ObjectStore, job: JobRef, request: obje
 
 async function lookUp(objects: ObjectStore, job: JobRef): Promise<{ status: JobStatus; uploads: string[] }> {
   const status = isJobId(job.id) ? await statusOf(objects, job) : undefined;
-  if (!status) throw new Refusal('not-found', `There is no job ${quoted(job.id)}.`, 'id');
+  if (!status) throw new Refusal('not-found', SAY.noSuchJob({ id: quoted(job.id) }), 'id');
   const request = await readObject<Uploads>(objects, jobKey(job, 'request.json'));
   return { status, uploads: UPLOADS.filter((name) => request?.[name]) };
 }
@@ -59,13 +60,12 @@ export async function cancelJob(objects: ObjectStore, job: JobRef, by: string | 
 }
 
 export const noSuchRun = (distributor: string, id: string): Refusal =>
-  new Refusal('not-found', `The ledger of ${distributor} has no run ${quoted(id)}.`, 'run');
+  new Refusal('not-found', SAY.noSuchRun({ distributor, id: quoted(id) }), 'run');
 
 /** Refuses what can be told at once, so that a mistyped id neither scans the ledger nor fails a job. */
 export async function checkUndoable(objects: ObjectStore, ledger: Ledger, run: JobRef, mayScan = false): Promise<void> {
   if (!isJobId(run.id)) throw noSuchRun(run.distributor, run.id);
-  if ((await statusOf(objects, run))?.state === 'running')
-    throw new Refusal('job-running', 'The run is still going. Stop it first, or let it end.', 'id');
+  if ((await statusOf(objects, run))?.state === 'running') throw new Refusal('job-running', SAY.stillRunning(), 'id');
   if (mayScan || (await ledger.run(run.distributor, run.id).isOpened())) return;
   // An earlier release's run left only its files.
   const request = await readObject<{ dryRun?: boolean }>(objects, jobKey(run, 'request.json'));
@@ -78,18 +78,12 @@ export async function startJob(host: JobHost, job: JobRef): Promise<void> {
   const { objects } = host;
   const { status, uploads } = await lookUp(objects, job);
   if (status.state === 'done') return;
-  if (status.state === 'cancelled')
-    throw new Refusal(
-      'job-cancelled',
-      'This job was cancelled. Make a new one: what is recorded is not repeated.',
-      'id',
-    );
+  if (status.state === 'cancelled') throw new Refusal('job-cancelled', SAY.wasCancelled(), 'id');
   for (const name of uploads) {
     const size = await objects.size(await uploadKey(objects, job, name));
-    if (size === undefined)
-      throw new Refusal('missing-field', `The ${name} file is missing: PUT it to its upload link first.`, name);
+    if (size === undefined) throw new Refusal('missing-field', SAY.noUpload({ name }), name);
     if (size > LIMITS.uploadBytes)
-      throw new Refusal('too-large', `An upload can have at most ${sizeText(LIMITS.uploadBytes)}.`, name);
+      throw new Refusal('too-large', SAY.uploadTooLarge({ size: sizeText(LIMITS.uploadBytes) }), name);
   }
   await launchOnce(host, job, status);
 }

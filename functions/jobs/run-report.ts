@@ -7,7 +7,6 @@ import type { CsvLocale, CsvRecord, CsvShape } from '../files/csv-output.ts';
 import { CsvWriter } from '../files/csv-output.ts';
 import { Spool } from '../files/spool.ts';
 import { writePieces } from '../files/temporary.ts';
-import { inLocale, say } from '../spanish/say.ts';
 import type { JobContext, JobPlan } from './job.ts';
 import { jobKey } from './job.ts';
 import { inRowOrder } from './rows.ts';
@@ -118,7 +117,7 @@ async function* csvOf(
 ): AsyncGenerator<string> {
   const writer = new CsvWriter(shape, locale);
   yield writer.header;
-  for await (const records of batches) yield records.map((record) => writer.line(inLocale(record, locale))).join('');
+  for await (const records of batches) yield records.map((record) => writer.line(record)).join('');
 }
 
 export async function putCsv(
@@ -144,7 +143,7 @@ export async function reportRun(
   { items, notices }: JobPlan,
   folder: string,
 ): Promise<RunSummary> {
-  const { dryRun = false, locale, print } = context.request;
+  const { dryRun = false, print } = context.request;
   // A chunk that an earlier release finished is its records alone.
   const results = () =>
     eachOf(chunks(), (result): RunResult => (Array.isArray(result) ? { records: result, printed: [] } : result));
@@ -155,7 +154,7 @@ export async function reportRun(
     totals: {},
     noteTotals: {},
     dryRun,
-    notices: notices.map((notice) => say(notice, locale)),
+    notices,
   };
   for await (const { records } of results()) for (const record of records) count(summary, record);
   const accounted = summary.issued + summary.alreadyIssued + summary.held + summary.refused;

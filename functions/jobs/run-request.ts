@@ -1,5 +1,4 @@
 import type { IssueOptions } from '../billing/submission.ts';
-import type { CsvLocale } from '../files/csv-output.ts';
 import type { ReadOptions } from '../files/read-options.ts';
 import type { Requested } from './job.ts';
 
@@ -7,7 +6,6 @@ export interface RunRequest
   extends Omit<IssueOptions, 'customers' | 'origin' | 'similarAccount'>,
     Pick<ReadOptions, 'decimalMark' | 'dateOrder' | 'defaults' | 'layout'>,
     Requested {
-  locale?: CsvLocale | undefined;
   /** Also print the bills. */
   print?: boolean | undefined;
 }

@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import { rate } from '../../engine/billing/rate.ts';
 import { addMonths, MONTH_PATTERN } from '../../engine/calendar.ts';
 import { compareText, groupBy, Memo } from '../../engine/collections.ts';
+import { said } from '../../engine/message.ts';
 import { onlyRefusal, orRefusal, Refusal, visible } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { issueBill } from '../billing/issue.ts';
@@ -17,6 +18,7 @@ import type { CustomerSource } from '../store/register.ts';
 import { ACCOUNTS_AT_ONCE } from '../store/schema.ts';
 import type { JobContext, JobDefinition } from './job.ts';
 import { jobKey, likeness } from './job.ts';
+import { SAY } from './messages.ts';
 import type { RunOutcome, RunResult, RunSummary } from './run-report.ts';
 import { outcomeRecord, reportRun } from './run-report.ts';
 import type { RunRequest } from './run-request.ts';
@@ -34,7 +36,7 @@ interface Chunk {
   undone: ReadonlySet<string>;
 }
 
-const UNDONE = new Refusal('job-cancelled', 'This run was undone. Issue the reading in a new one.').detail;
+const UNDONE = new Refusal('job-cancelled', SAY.undone()).reason;
 
 /** Oldest period first, so that the order of the file changes neither the numbering nor what is refused. */
 async function issueAccount(
@@ -56,7 +58,7 @@ async function issueAccount(
     const result =
       error ??
       (undone.has(distributorOf(value, request)) ? UNDONE : undefined) ??
-      (await issueBill(accounts, catalog, value, options).catch((thrown) => onlyRefusal(thrown).detail));
+      (await issueBill(accounts, catalog, value, options).catch((thrown) => onlyRefusal(thrown).reason));
     outcomes.push(
       'entry' in result
         ? { row, status: result.isHeld ? 'held' : result.isNew ? 'issued' : 'already-issued', ...result.entry }
@@ -64,7 +66,7 @@ async function issueAccount(
             row,
             status: 'refused',
             account: account && visible(account),
-            error: result,
+            error: said(result, request.locale),
             wouldBill: amountIfBilled(value, catalog, request),
           },
     );

@@ -1,8 +1,10 @@
-import type { RefusalDetail } from '../../engine/refusal.ts';
+import type { Message } from '../../engine/message.ts';
+import type { Reason } from '../../engine/refusal.ts';
 import type { ObjectStore } from '../store/objects/object-store.ts';
 import { readObject } from '../store/objects/object-store.ts';
 import type { JobRef } from './job.ts';
 import { jobKey } from './job.ts';
+import { SAY } from './messages.ts';
 
 /**
  * A job's state. Its outcome and its cancellation are objects of their own, which outrank the status, so that no late
@@ -13,7 +15,7 @@ export interface JobStatus<Summary = unknown> {
   state: 'awaiting-upload' | 'running' | 'done' | 'failed' | 'cancelled';
   /** The last start. */
   attempt?: number | undefined;
-  error?: RefusalDetail | { code: 'job-failed'; message: string };
+  error?: Reason | { code: 'job-failed'; message: Message };
   summary?: Summary;
 }
 
@@ -43,7 +45,7 @@ export const faulted = (attempt: number | undefined): JobStatus => ({
   attempt,
   error: {
     code: 'job-failed',
-    message: 'The job stopped on a fault, which the logs name. Start it again: what is done is not repeated.',
+    message: SAY.faulted(),
   },
 });
 

@@ -7,6 +7,7 @@ import { Register } from '../store/register.ts';
 import { requiredSetting } from '../store/schema.ts';
 import { stepsOf } from './definitions.ts';
 import { type JobRef, jobKey } from './job.ts';
+import { SAY } from './messages.ts';
 import { publishCounts } from './metrics.ts';
 import type { RunSummary } from './run-report.ts';
 
@@ -14,7 +15,7 @@ export type StepEvent = { job: JobRef } & ({ step: 'plan' | 'finish' | 'fail' } 
 
 /** Lambda logs what is thrown, and a refusal may quote the file. */
 function withoutInput(error: unknown): never {
-  throw new Refusal(onlyRefusal(error).code, "The input was refused. The job's status says why.");
+  throw new Refusal(onlyRefusal(error).code, SAY.inputRefused());
 }
 
 function publishResult({ kind, distributor }: JobRef, summary: unknown): void {

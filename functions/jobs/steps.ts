@@ -1,9 +1,11 @@
 import pMap, { pMapIterable } from 'p-map';
 import { groupBy } from '../../engine/collections.ts';
+import { say } from '../../engine/message.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { Spool } from '../files/spool.ts';
 import { withTemporaryFolder } from '../files/temporary.ts';
 import { readObject } from '../store/objects/object-store.ts';
+import type { Requested } from './job.ts';
 import {
   type JobContext,
   type JobDefinition,
@@ -15,6 +17,7 @@ import {
   likeness,
   uploadKey,
 } from './job.ts';
+import { SAY } from './messages.ts';
 import { isCancelled, putOutcome, recordFailure } from './status.ts';
 
 const BINS = 4096;
@@ -28,11 +31,14 @@ function binOf(account: string): number {
   return (hash >>> 8) % BINS;
 }
 
+/** A spooled line starts with its kind, so that a bin can be judged without parsing it. */
+const [WORK, ASIDE] = ['w', 'a'];
+
 function* chunksOf(spool: Spool): Generator<string[]> {
   let chunk: string[] = [];
   for (const lines of spool.drain()) {
-    if (lines.every((line) => line.endsWith('"isAside":true}'))) continue;
-    chunk = chunk.concat(lines);
+    if (lines.every((line) => line.startsWith(ASIDE))) continue;
+    chunk = chunk.concat(lines.map((line) => line.slice(1)));
     if (chunk.length < CHUNK_ITEMS) continue;
     yield chunk;
     chunk = [];
@@ -41,7 +47,7 @@ function* chunksOf(spool: Spool): Generator<string[]> {
 }
 
 /** The steps of one job, which Step Functions or the local runner calls in order. */
-export class JobSteps<Request, Item extends JobItem, Result, Summary> {
+export class JobSteps<Request extends Requested, Item extends JobItem, Result, Summary> {
   readonly #definition: JobDefinition<Request, Item, Result, Summary>;
   readonly #services: JobServices;
   readonly #job: JobRef;
@@ -72,9 +78,16 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
     const plan: JobPlan = { chunks: 0, items: 0, notices: [] };
     await withTemporaryFolder(async (folder) => {
       const spool = new Spool(folder);
-      for await (const items of this.#definition.items(await this.#context(), (notice) => plan.notices.push(notice))) {
+      const context = await this.#context();
+      const read = this.#definition.items(context, (_, notice) =>
+        plan.notices.push(say(notice, context.request.locale)),
+      );
+      for await (const items of read) {
         for (const item of items) {
-          spool.add(binOf(likeness(item.account ?? String(plan.items))), JSON.stringify(item));
+          spool.add(
+            binOf(likeness(item.account ?? String(plan.items))),
+            (item.isAside ? ASIDE : WORK) + JSON.stringify(item),
+          );
           if (!item.isAside) plan.items++;
         }
       }
@@ -85,7 +98,7 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
         await recordFailure(this.#services.objects, this.#job, {
           state: 'failed',
           attempt: this.#job.attempt,
-          error: error.detail,
+          error: error.reason,
         });
       throw error;
     });
@@ -126,7 +139,9 @@ export class JobSteps<Request, Item extends JobItem, Result, Summary> {
     const results = () =>
       pMapIterable(chunks, (chunk) => this.#read<Result>(`done/${chunk}.json`), { concurrency: OBJECTS_AT_ONCE });
     const skipped =
-      items < plan.items ? [`Cancelled: ${plan.items - items} of ${plan.items} rows were not worked on.`] : [];
+      items < plan.items
+        ? [say(SAY.cutShort({ left: plan.items - items, rows: plan.items }), context.request.locale)]
+        : [];
     const reported = { ...plan, items, notices: [...plan.notices, ...skipped] };
     const summary = await withTemporaryFolder((folder) => this.#definition.finish(context, results, reported, folder));
     await putOutcome(context.objects, this.#job, {

@@ -9,6 +9,7 @@ import { Refusal } from '../../engine/refusal.ts';
 import { regulatorFilesBody } from '../api/queries.ts';
 import { routeList } from '../api/routes.ts';
 import { boundedBody } from './links.ts';
+import { SAY } from './messages.ts';
 import { isSameSecret } from './token.ts';
 
 const matchers = routeList.map((route) => ({
@@ -20,7 +21,7 @@ function decoded(segment: string): string {
   try {
     return decodeURIComponent(segment);
   } catch {
-    throw new Refusal('invalid-input', 'The path is not validly percent-encoded.');
+    throw new Refusal('invalid-input', SAY.badPath());
   }
 }
 
@@ -36,10 +37,7 @@ export function checkHost({ headers }: IncomingMessage): void {
     ...(process.env.TARIFARIO_HOSTS?.toLowerCase().split(/[ ,]+/) ?? []),
   ];
   if (!allowed.includes(headers.host?.toLowerCase().replace(/:\d+$/, '') ?? 'localhost'))
-    throw new Refusal(
-      'forbidden',
-      'This server answers as 127.0.0.1 or localhost. Behind a proxy, list its name in TARIFARIO_HOSTS.',
-    );
+    throw new Refusal('forbidden', SAY.otherHost());
 }
 
 export async function eventOf(
@@ -56,15 +54,15 @@ export async function eventOf(
   const isText = TEXT_TYPE.test(request.headers['content-type'] ?? '');
   const onPath = matchers.filter(({ pattern }) => pattern.test(path));
   const match = onPath.find(({ route }) => route.method === (request.method === 'HEAD' ? 'GET' : request.method));
-  if (onPath.length === 0) throw new Refusal('not-found', 'There is no such route. /openapi.json lists them.');
+  if (onPath.length === 0) throw new Refusal('not-found', SAY.noSuchRoute());
   if (!match)
     throw new Refusal(
       'method-not-allowed',
-      `This route takes ${onPath.map(({ route }) => route.method).join(' or ')}.`,
+      SAY.otherMethod({ methods: onPath.map(({ route }) => route.method).join(', ') }),
     );
   const { route, pattern } = match;
   if (!route.isPublic && !isSameSecret(/^Bearer +(.*)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '', token)) {
-    throw new Refusal('unauthorized', 'The back office needs "Authorization: Bearer" with its token.');
+    throw new Refusal('unauthorized', SAY.noToken());
   }
   const body = await buffer(
     boundedBody(

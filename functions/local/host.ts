@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { Logger } from '@aws-lambda-powertools/logger';
 import type { APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
+import { say } from '../../engine/message.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { accountEndpoints } from '../api/endpoints/accounts.ts';
 import { adviceEndpoints } from '../api/endpoints/advice.ts';
@@ -17,10 +18,11 @@ import { quoteEndpoints } from '../api/endpoints/quote.ts';
 import { siteEndpoints } from '../api/endpoints/site.ts';
 import { tariffEndpoints } from '../api/endpoints/tariffs.ts';
 import { type Endpoints, faultOf, httpHandler, resultOf } from '../api/handler.ts';
+import { SAY as API } from '../api/messages.ts';
 import { problem, refusalProblem } from '../api/problem.ts';
+import { readerOf } from '../api/reader.ts';
 import type { LambdaName } from '../api/routes.ts';
 import type { JobHost } from '../jobs/requests.ts';
-import { localeOf } from '../spanish/say.ts';
 import { FolderObjects } from '../store/objects/folder.ts';
 import { Register } from '../store/register.ts';
 import { checkHost, eventOf } from './gateway.ts';
@@ -87,12 +89,13 @@ export async function startHost(store: Store, folder: string, port: number): Pro
       if (response.headersSent || request.socket.destroyed) return void response.destroy();
       logFault(error);
       request.resume();
+      const reader = readerOf(request.headers['accept-language']);
       send(
         response,
         resultOf(
           error instanceof Refusal
-            ? refusalProblem(error, undefined, localeOf(request.headers['accept-language']))
-            : problem(500, 'internal-error', 'The request failed on our side.'),
+            ? refusalProblem(error, undefined, reader)
+            : problem(500, 'internal-error', say(API.fault(), reader)),
         ),
       );
     }

@@ -5,9 +5,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { SAY as API } from '../api/messages.ts';
 import { sizeText } from '../files/source.ts';
 import type { FolderObjects } from '../store/objects/folder.ts';
 import { LINK_SECONDS, mediaTypeOf } from '../store/objects/object-store.ts';
+import { SAY } from './messages.ts';
 import { isSameSecret } from './token.ts';
 
 export const OBJECTS_PATH = '/objects/';
@@ -22,7 +24,7 @@ export function signedPath(secret: string, key: string, method: string): string 
 
 /** Stops reading at the limit, but leaves the connection open for the refusal. */
 export async function* boundedBody(request: IncomingMessage, limit: number): AsyncGenerator<Buffer> {
-  const tooLarge = () => new Refusal('too-large', `This request can have at most ${sizeText(limit)}.`);
+  const tooLarge = () => new Refusal('too-large', API.requestTooLarge({ size: sizeText(limit) }));
   if (Number(request.headers['content-length']) > limit) throw tooLarge();
   let size = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
@@ -42,15 +44,14 @@ export async function serveObject(
 ): Promise<void> {
   const [key, expires] = [path.slice(OBJECTS_PATH.length), query.get('expires') ?? ''];
   const isSigned = isSameSecret(query.get('signature') ?? '', sign(secret, request.method ?? '', key, expires));
-  if (!isSigned || Number(expires) * 1000 < Date.now())
-    throw new Refusal('unauthorized', 'The link is wrong or has expired. GET the job for a new one.');
+  if (!isSigned || Number(expires) * 1000 < Date.now()) throw new Refusal('unauthorized', SAY.badLink());
   if (request.method === 'PUT') {
     await objects.put(key, boundedBody(request, LIMITS.uploadBytes));
     response.end();
     return;
   }
   const size = await objects.size(key);
-  if (size === undefined) throw new Refusal('not-found', 'The file is gone.');
+  if (size === undefined) throw new Refusal('not-found', SAY.fileGone());
   response.writeHead(200, {
     'content-type': mediaTypeOf(key),
     'content-length': size,

@@ -6,6 +6,7 @@ import type { Dynamo, Item } from './dynamo.ts';
 import { putIf, queryPages, StoreError } from './dynamo.ts';
 import type { AccountKey } from './entry-item.ts';
 import { decodeEntry, encodeEntry, partitionOf, restOf } from './entry-item.ts';
+import { SAY } from './messages.ts';
 
 /** One account's partition. */
 export class AccountItems {
@@ -44,8 +45,7 @@ export class AccountItems {
       head = items.findLast(({ rest }) => rest) ?? head;
     }
     const gap = entries.findIndex(({ number }, index) => number !== index + 1);
-    if (gap >= 0)
-      throw new StoreError(`Ledger entry ${gap + 1} of an account is missing. Restore the store from a backup.`);
+    if (gap >= 0) throw new StoreError(SAY.entryMissing({ entry: gap + 1 }));
     const unwritten = restOf(head).filter(({ number }) => number > entries.length);
     return { entries: [...entries, ...unwritten], unwritten };
   }

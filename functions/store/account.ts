@@ -5,6 +5,7 @@ import type { Decision } from '../../engine/ledger/standing.ts';
 import { withDrafts } from '../../engine/ledger/standing.ts';
 import type { AccountItems } from './account-items.ts';
 import { StoreError } from './dynamo.ts';
+import { SAY } from './messages.ts';
 
 const MAX_CLASHES = 100;
 
@@ -95,6 +96,6 @@ export class Account {
       this.#entries?.push(...added);
       return recording;
     }
-    throw new StoreError('Too many requests are writing to one account at once. Try again.');
+    throw new StoreError(SAY.tooManyWriters());
   }
 }

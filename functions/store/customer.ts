@@ -1,8 +1,9 @@
 import type * as z from 'zod';
 import { METER, TERMS } from '../../engine/ledger/facts/fields.ts';
+import { MUST } from '../../engine/messages.ts';
 import { readingSchema } from '../../engine/reading/fields.ts';
 import { visible } from '../../engine/refusal.ts';
-import { accountName, date, distributorName, quantity, strict, text } from '../../engine/schema.ts';
+import { accountName, date, distributorName, must, quantity, strict, text } from '../../engine/schema.ts';
 
 /** A customer in the register. Only `PERSONAL` says who they are, and none of it reaches the ledger. */
 
@@ -20,7 +21,7 @@ const mask = Object.fromEntries([...METER, ...TERMS].map((field) => [field, true
 
 export const customerSchema = strict({
   distributor: distributorName.optional(),
-  account: accountName.refine((name) => visible(name) === name, 'must not hold an invisible character'),
+  account: accountName.refine((name) => visible(name) === name, must(MUST.haveNoInvisible())),
   ...PERSONAL,
   ...readingSchema.pick(mask).partial().shape,
   /** Moving in: where the first bill starts. */

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ClassicLevel } from 'classic-level';
+import { type Message, say, verbatim } from '../../engine/message.ts';
 import { createTables } from './create-tables.ts';
 import { loopbackClient, startDynalite } from './dynalite-server.ts';
 import { StoreError } from './dynamo.ts';
+import { SAY } from './messages.ts';
 
 const reasonOf = (error: unknown) => ((error as Error).cause as Error | undefined)?.message ?? (error as Error).message;
 
@@ -18,7 +20,7 @@ export async function lockFolder(folder: string): Promise<{ close(): Promise<voi
       return lock;
     } catch (error) {
       if (((error as Error).cause as NodeJS.ErrnoException | undefined)?.code === 'LEVEL_LOCKED') return undefined;
-      if (attempt > 1) throw new StoreError(`Can't open the store in ${folder}: ${reasonOf(error)}`);
+      if (attempt > 1) throw new StoreError(SAY.cantOpen({ folder, reason: reasonOf(error) }));
       // It holds no data, so whatever is wrong with its files can be swept away.
       for (const name of await readdir(path).catch(() => []))
         if (name !== 'LOCK') await rm(join(path, name), { force: true });
@@ -43,10 +45,9 @@ async function createDatabase(path: string): Promise<void> {
 
 /** LevelDB drops a damaged journal's records with only a line in its log, and then deletes the journal. */
 async function verifyDatabase(folder: string, path: string): Promise<void> {
-  const damaged = (reason: string) =>
-    new StoreError(`The store in ${folder} is damaged (${reason}). Restore it from a backup.`);
+  const damaged = (reason: Message) => new StoreError(SAY.damaged({ folder, reason }));
   const [marker, kept] = [join(folder, 'DAMAGED'), join(folder, 'journal-copy')];
-  if (existsSync(marker)) throw damaged(await readFile(marker, 'utf8'));
+  if (existsSync(marker)) throw damaged(SAY.journalLost());
   await mkdir(kept, { recursive: true });
   for (const name of await readdir(path)) if (name.endsWith('.log')) await cp(join(path, name), join(kept, name));
   const database = new ClassicLevel(path, { createIfMissing: false });
@@ -55,13 +56,12 @@ async function verifyDatabase(folder: string, path: string): Promise<void> {
     await database.close();
   } catch (error) {
     if (/No space|Permission denied|Read-only|too large/.test(reasonOf(error)))
-      throw new StoreError(`Can't open the store in ${folder}: ${reasonOf(error)}`);
-    throw damaged(reasonOf(error));
+      throw new StoreError(SAY.cantOpen({ folder, reason: reasonOf(error) }));
+    throw damaged(verbatim(reasonOf(error)));
   }
   if ((await readFile(join(path, 'LOG'), 'utf8')).includes('Corruption')) {
-    const reason = 'its journal lost records; journal-copy holds it as it was found';
-    await writeFile(marker, reason);
-    throw damaged(reason);
+    await writeFile(marker, say(SAY.journalLost()));
+    throw damaged(SAY.journalLost());
   }
   await rm(kept, { recursive: true });
 }
@@ -70,8 +70,7 @@ async function verifyDatabase(folder: string, path: string): Promise<void> {
 export async function prepareDatabase(folder: string): Promise<string> {
   const path = join(folder, 'db');
   if (existsSync(path)) await verifyDatabase(folder, path);
-  else if (existsSync(join(folder, 'seeded')))
-    throw new StoreError(`The store in ${folder} has lost its db folder. Restore it from a backup.`);
+  else if (existsSync(join(folder, 'seeded'))) throw new StoreError(SAY.folderLost({ folder }));
   else await createDatabase(path);
   return path;
 }

@@ -7,6 +7,8 @@ import {
   QueryCommand,
   type QueryCommandInput,
 } from '@aws-sdk/client-dynamodb';
+import { type Message, say } from '../../engine/message.ts';
+import { SAY } from './messages.ts';
 
 export type Dynamo = Pick<DynamoDBClient, 'send'>;
 export type Item = Record<string, AttributeValue>;
@@ -14,6 +16,12 @@ export type Item = Record<string, AttributeValue>;
 /** The store is there but can't be used. Unlike a refusal, it says nothing about the input. */
 export class StoreError extends Error {
   override readonly name = 'StoreError';
+  readonly words: Message;
+
+  constructor(words: Message, options?: ErrorOptions) {
+    super(say(words), options);
+    this.words = words;
+  }
 }
 
 /** Every write is safe to repeat, so throttling, timeouts and lost replies are all retried. */
@@ -49,7 +57,7 @@ export async function putIf(dynamo: Dynamo, input: PutItemCommandInput): Promise
 /** The version of what is stored. A release reads every earlier one. */
 export const FORMAT = 3;
 
-export function checkFormat(item: Item, what: string): void {
+export function checkFormat(item: Item, what: () => Message): void {
   const format = Number(item.v?.N);
-  if (format > FORMAT) throw new StoreError(`${what} is in format ${format}, from a later release. Upgrade Tarifario.`);
+  if (format > FORMAT) throw new StoreError(SAY.laterFormat({ what: what(), format }));
 }

@@ -5,6 +5,7 @@ import { type DynamoDBClient, ListTablesCommand } from '@aws-sdk/client-dynamodb
 import { lockFolder, prepareDatabase } from './data-folder.ts';
 import { type Endpoint, loopbackClient, startDynalite } from './dynalite-server.ts';
 import { type Dynamo, StoreError } from './dynamo.ts';
+import { SAY } from './messages.ts';
 
 interface Connection {
   client: DynamoDBClient;
@@ -59,7 +60,7 @@ async function connect(folder: string): Promise<Connection> {
     const connection = lock ? await host(folder, lock) : await attach(folder);
     if (connection) return connection;
   }
-  throw new StoreError(`Another process holds the store in ${folder}, and doesn't answer.`);
+  throw new StoreError(SAY.held({ folder }));
 }
 
 /** One process at a time hosts a folder's dynalite. The others use it over loopback, and take over when it ends. */

@@ -7,6 +7,7 @@ import type { Reading } from '../../engine/reading/fields.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
 import { checkFormat, FORMAT, type Item, StoreError } from './dynamo.ts';
+import { SAY } from './messages.ts';
 
 export interface AccountKey {
   distributor: string;
@@ -29,7 +30,7 @@ function unpacked<T>(item: Item, name: string): T {
   try {
     return JSON.parse(inflateSync(item[name]?.B ?? '', { dictionary: DICTIONARY_1 }).toString());
   } catch (cause) {
-    throw new StoreError(`Ledger entry ${item.n?.N} of an account is damaged. Restore the store from a backup.`, {
+    throw new StoreError(SAY.entryDamaged({ entry: Number(item.n?.N) }), {
       cause,
     });
   }
@@ -85,8 +86,7 @@ export function encodeEntry(key: AccountKey, entry: AnyEntry, writer: string, re
   const { from, to, hash, given, mark, kwReserved, billNumber } = entry;
   const shard = createHash('sha256').update(key.account).digest().readUInt8() % MONTH_SHARDS;
   const body = packed(entry.body);
-  if (body.length + (item.rest?.B?.length ?? 0) > MAX_BODY_BYTES)
-    throw new Refusal('too-large', 'The bill has too many lines to store.');
+  if (body.length + (item.rest?.B?.length ?? 0) > MAX_BODY_BYTES) throw new Refusal('too-large', SAY.billTooLarge());
   return {
     ...item,
     ...texts({ month: monthShard(key.distributor, monthOf(to), shard), from, to, hash, given, mark, kwReserved }),
@@ -103,7 +103,7 @@ export function restOf(item: Item | undefined): AnyEntry[] {
 
 /** The body is unpacked only if it is asked for: most decisions need just the heads of an account's history. */
 export function decodeEntry(item: Item): AnyEntry {
-  checkFormat(item, 'A ledger entry');
+  checkFormat(item, SAY.anEntry);
   const text = (name: string) => item[name]?.S ?? '';
   let [body, recent]: [EntryBody?, Recent?] = [];
   const bodyOf = () => (body ??= unpacked<EntryBody>(item, 'body'));

@@ -3,6 +3,7 @@ import { quoted, Refusal } from '../../engine/refusal.ts';
 import { distributorName } from '../../engine/schema.ts';
 import type { Customer } from './customer.ts';
 import type { AccountKey } from './entry-item.ts';
+import { SAY } from './messages.ts';
 import type { ObjectStore } from './objects/object-store.ts';
 import { readObject } from './objects/object-store.ts';
 import { SETTINGS } from './schema.ts';
@@ -58,10 +59,9 @@ export interface CustomerSource {
 }
 
 export function requireRegister({ register }: { register?: Register | undefined }): Register {
-  if (!register)
-    throw new Refusal('missing-field', `The register of customers is in the stack's bucket: set ${SETTINGS.bucket}.`);
+  if (!register) throw new Refusal('missing-field', SAY.noBucket({ setting: SETTINGS.bucket }));
   return register;
 }
 
 export const unknownAccount = ({ account }: AccountKey): Refusal =>
-  new Refusal('not-found', `The account ${quoted(account)} has no bills, and isn't in the register.`, 'account');
+  new Refusal('not-found', SAY.unknownAccount({ account: quoted(account) }), 'account');

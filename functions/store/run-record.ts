@@ -4,6 +4,7 @@ import type { Author } from '../../engine/ledger/entry.ts';
 import type { Dynamo, Item } from './dynamo.ts';
 import { checkFormat, FORMAT, putIf, queryPages } from './dynamo.ts';
 import { accountOf, partitionOf } from './entry-item.ts';
+import { SAY } from './messages.ts';
 import { RUN_PARTITION } from './schema.ts';
 
 /** Why a run is being undone, and by whom. */
@@ -20,7 +21,7 @@ const NUMBERS_A_CHUNK = 1_000_000;
 const ACCOUNTS_AN_ITEM = 1500;
 
 function contentOf<T>(item: Item): T {
-  checkFormat(item, "A run's record");
+  checkFormat(item, SAY.aRun);
   return JSON.parse(item.content?.S ?? '');
 }
 

@@ -6,6 +6,7 @@ import type { TariffTable } from '../../engine/tariff/table.ts';
 import { tableKey } from '../../engine/tariff/table.ts';
 import type { Dynamo, Item } from './dynamo.ts';
 import { checkFormat, putIf, queryPages, StoreError } from './dynamo.ts';
+import { SAY } from './messages.ts';
 
 /**
  * The tariff table's items. One log holds every revision, numbered in order of publication, and is the truth. A copy
@@ -26,7 +27,7 @@ export interface Logged {
 }
 
 function decode(item: Item): Logged {
-  checkFormat(item, 'A tariff table');
+  checkFormat(item, SAY.aTable);
   try {
     return {
       number: Number(item.n?.N),
@@ -35,14 +36,13 @@ function decode(item: Item): Logged {
       table: JSON.parse(gunzipSync(item.body?.B ?? '').toString()),
     };
   } catch (cause) {
-    throw new StoreError(`Tariff table ${item.n?.N} is damaged. Restore the store from a backup.`, { cause });
+    throw new StoreError(SAY.tableDamaged({ table: Number(item.n?.N) }), { cause });
   }
 }
 
 function encode(table: TariffTable): Item {
   const body = gzipSync(JSON.stringify(table));
-  if (body.length > MAX_ITEM_BYTES)
-    throw new Refusal('too-large', `The table ${tableKey(table)} is too large to store. Shorten its texts.`);
+  if (body.length > MAX_ITEM_BYTES) throw new Refusal('too-large', SAY.tableTooLarge({ table: tableKey(table) }));
   return { body: { B: body } };
 }
 
@@ -91,7 +91,7 @@ export class TariffLog {
   async after(known: number): Promise<Logged[]> {
     const found = await this.#read(LOG, known);
     const gap = found.findIndex(({ number }, index) => number !== known + index + 1);
-    if (gap >= 0) throw new StoreError(`Tariff table ${known + gap + 1} is missing from the store.`);
+    if (gap >= 0) throw new StoreError(SAY.tableMissing({ table: known + gap + 1 }));
     return found;
   }
 

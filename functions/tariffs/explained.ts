@@ -2,6 +2,7 @@ import type { Derivation } from '../../engine/procedure/derivation.ts';
 import type { ExplainedStep } from '../../engine/procedure/worksheet.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { rowName } from '../../engine/tariff/table.ts';
+import { SAY } from './messages.ts';
 
 export interface ExplainedPrice {
   price: string;
@@ -17,11 +18,7 @@ export function explainPrices({ prices }: Derivation, wanted = ''): ExplainedPri
   );
   if (chosen.length === 0) {
     const example = prices[0] && rowName(prices[0].row);
-    throw new Refusal(
-      'not-found',
-      `No derived price matches ${quoted(wanted)}. Use words of a name such as "${example}".`,
-      'explain',
-    );
+    throw new Refusal('not-found', SAY.noSuchPrice({ wanted: quoted(wanted), example: example ?? '' }), 'explain');
   }
   // Every price with all that it rests on would run to megabytes, so the whole table gets only its own formulas.
   return chosen.map(({ row, explain }) => ({

@@ -7,6 +7,7 @@ import { mergedWith } from '../../engine/tariff/merge.ts';
 import { sameTable } from '../../engine/tariff/sheet.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import type { TariffStore } from '../store/tariff-store.ts';
+import { SAY } from './messages.ts';
 
 export interface Publication extends TableDiff {
   revision: number;
@@ -29,11 +30,7 @@ function checkCategoryCount(catalog: Catalog, tables: readonly TariffTable[]): v
   for (const [distributor, own] of groupBy(tables, (table) => table.distributor)) {
     const known = catalog.revisions.filter((table) => table.distributor === distributor);
     if (namesIn([...known, ...own]) > Math.max(LIMITS.categories, namesIn(known)))
-      throw new Refusal(
-        'too-large',
-        `A distributor can have at most ${LIMITS.categories} categories, over all its tables.`,
-        'category',
-      );
+      throw new Refusal('too-large', SAY.tooManyCategories({ most: LIMITS.categories }), 'category');
   }
 }
 
@@ -48,7 +45,11 @@ export async function publishTables(
   const { distributors } = catalog.with(tables);
   const stray = tables.find(({ distributor }) => !distributors.includes(distributor));
   if (stray) {
-    const message = `${stray.distributor} has no prices for ${stray.levy} to apply to. Valid distributors: ${distributors.join(', ')}.`;
+    const message = SAY.strayLevy({
+      distributor: stray.distributor,
+      levy: stray.levy ?? '',
+      valid: distributors.join(', '),
+    });
     throw new Refusal('unknown-distributor', message, 'distributor');
   }
   const publications: Publication[] = [];

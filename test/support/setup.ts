@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 
 fc.configureGlobal({ seed: 20180201, numRuns: 200 });
@@ -10,5 +11,7 @@ Object.assign(process.env, {
   AWS_REGION: 'us-east-1',
   // Nothing listens here: a client that a test forgot to point somewhere fails on loopback.
   AWS_ENDPOINT_URL: 'http://127.0.0.1:9',
+  // The commands that tests start share their compiled code.
+  NODE_COMPILE_CACHE: fileURLToPath(new URL('../../node_modules/.cache/compiled', import.meta.url)),
   POWERTOOLS_LOG_LEVEL: 'SILENT',
 });

@@ -38,6 +38,7 @@ function sinceLastRead({ periods }, { index, kwh, change }) {
 function measured(account, period, multiplierToday) {
   const { index, read, multiplier, change, bands } = period;
   if (!account.hasReads) return bands;
+  if (period.isByKwh) return bands ?? { kwh: period.kwh };
   const isNew =
     index === 0 || account.periods[index - 1].isGuessed || (change && change.removedMeterMultiplier !== multiplier);
   const isUnknown = multiplier !== multiplierToday || (isNew && account.keeping !== 'register');
@@ -78,7 +79,7 @@ export function typosIn(account, period, row, { between, pick }) {
   // Less than any period's advance, so that the next read still follows it.
   const slip = pick([-1, 1]) * between(1, 20);
   const isRead = !period.isUnread;
-  const hasPlainReads = isRead && account.hasReads && !period.bands;
+  const hasPlainReads = isRead && account.hasReads && !period.bands && !period.isByKwh;
   return [
     typo('adjustment', { adjustments: adjustmentsOf('999.00') }),
     isRead && typo('injection', { kwhInjected: 12 }),

@@ -70,11 +70,38 @@ function periodsOf({ hasReads, inHalves, movesIn, terms, start }, { next, betwee
       bands: terms.category === 'BANDS' ? bandsOf(kwh) : undefined,
       isUnread,
       isGuessed,
+      // The meter's reads are lost, and only its kWh are known.
+      isByKwh: !change && !isUnread && !inHalves && index > 0 && !periods[index - 1].isUnread && next() < 0.2,
       kwhInjected: !isUnread && next() < 0.3 ? between(1, 9) : undefined,
       adjustment: next() < 0.3 ? `${pick(['', '-'])}${between(1, 300)}.50` : undefined,
     });
   }
   return periods;
+}
+
+/** Each period's kWh once a read has settled it: an even share by days, but never more than its own meter measured. */
+export function settledKwh(periods) {
+  const [shares, run] = [[], []];
+  for (const period of periods) {
+    run.push(period);
+    if (period.isUnread) continue;
+    const [kwh, days] = ['kwh', 'days'].map((field) => run.reduce((total, one) => total + one[field], 0));
+    const { change, read, multiplier } = period;
+    let left = change ? kwh - (read - change.installedMeterRead) * multiplier : kwh;
+    const estimates = run
+      .splice(0)
+      .slice(0, -1)
+      .map((estimate) => {
+        const share = Math.min(left, (kwh * estimate.days) / days);
+        left -= share;
+        return share;
+      });
+    shares.push(
+      ...estimates,
+      estimates.reduce((rest, share) => rest - share, kwh),
+    );
+  }
+  return shares;
 }
 
 export function trueAccount(seed, random) {

@@ -1,4 +1,5 @@
 import { addDays, dayNumber, monthRange } from '../../calendar.ts';
+import { SAY as READING } from '../../reading/messages.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Row } from './fields.ts';
 import { isSameRow, OWN, without } from './fields.ts';
@@ -8,7 +9,7 @@ import { isSameRow, OWN, without } from './fields.ts';
 export function endOf({ month, currentDate }: Row): string {
   if (month) return monthRange(month).to;
   if (currentDate) return currentDate;
-  throw new Refusal('missing-field', 'month is missing: give month, or previousDate and currentDate.', 'month');
+  throw new Refusal('missing-field', READING.noPeriod({ field: 'month' }), 'month');
 }
 
 export const startOf = ({ month, previousDate }: Row): string | undefined =>

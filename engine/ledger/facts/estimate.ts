@@ -5,6 +5,7 @@ import { advanceOf, turnOf } from '../../reading/quantities.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Guess, Stated } from '../entry.ts';
+import { SAY } from '../messages.ts';
 import { endOf, isSince, startOf } from './dates.ts';
 import { sharedLike, withKwh } from './energy.ts';
 import { DEMAND, only, states, without } from './fields.ts';
@@ -47,11 +48,7 @@ export function guessFor({ row, guess }: Stated, history: readonly Reading[]): G
   if (guess && !isUnbroken(guess.from, row, history)) return guess;
   const found = guessFrom(row, guess ? history.filter((reading) => isSince(guess.from, reading)) : history) ?? guess;
   if (found) return found;
-  throw new Refusal(
-    'no-history',
-    'The account has no read period to estimate from. Give kwh, with readingType estimated.',
-    'readingType',
-  );
+  throw new Refusal('no-history', SAY.noHistory(), 'readingType');
 }
 
 /** An unread row as a reading, with the read that its guess comes to. */

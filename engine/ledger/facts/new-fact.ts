@@ -1,11 +1,13 @@
 import { withKwhBought } from '../../billing/rate.ts';
 import { addDays, monthRange } from '../../calendar.ts';
 import { Decimal } from '../../decimal.ts';
+import { SAY as INPUT } from '../../messages.ts';
 import type { Reading } from '../../reading/fields.ts';
 import { completeDemand } from '../../reading/quantities.ts';
 import { checkPeriod, completeReading } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { ENERGY_FIELDS } from '../../tariff/charges.ts';
+import { SAY } from '../messages.ts';
 import type { Registered, Submission } from '../submission.ts';
 import { endOf, startOf } from './dates.ts';
 import type { Fact } from './fact.ts';
@@ -33,12 +35,7 @@ const hasReads = (row: Row) => row.currentRead !== undefined || row.readingType 
 
 function checkUnread(row: Row): void {
   const field = ([...ENERGY_FIELDS, 'currentRead'] as const).find((name) => row[name] !== undefined);
-  if (row.readingType === 'unread' && field)
-    throw new Refusal(
-      'inconsistent-reading',
-      `An unread meter has no ${field}. Leave it empty, or change readingType.`,
-      field,
-    );
+  if (row.readingType === 'unread' && field) throw new Refusal('inconsistent-reading', SAY.unreadHas({ field }), field);
 }
 
 /** Refuses a row whose fields contradict each other, from wherever it may start. */
@@ -106,11 +103,7 @@ function started(given: Reading, earlier: readonly Period[], register: Registere
     row.currentRead !== undefined &&
     row.previousRead === undefined
   )
-    throw new Refusal(
-      'missing-field',
-      `previousRead is missing: the last bill ends on ${lastEnd}, and this row doesn't start there. Give previousRead, or currentDate alone.`,
-      'previousRead',
-    );
+    throw new Refusal('missing-field', SAY.startsElsewhere({ lastEnd }), 'previousRead');
   row = withMeter(row, last, follows && previous !== undefined, inherits);
   const openings = [row.previousRead ?? [], follows ? [openingsAfter(previous), unknownRead || []].flat() : []].flat();
   checkRow(
@@ -159,7 +152,7 @@ export function newFact(submission: Submission, periods: readonly Period[], id: 
   const registered = withTermsOf(register, stated);
   const inherits = stated.readingType === 'unread' || registered.category === undefined;
   const said = inherits ? withTermsOf((last ?? periods[0])?.reading, registered) : registered;
-  if (said.category === undefined) throw new Refusal('missing-field', 'category is missing.', 'category');
+  if (said.category === undefined) throw new Refusal('missing-field', INPUT.missing({ field: 'category' }), 'category');
   const row = { readingType: 'actual', supply: 'regulated', ...said } as Reading;
   const withStart = ({ row: whole, ...start }: Start): NewFact => ({
     fact: { ...start, row: withoutSums(whole), id, order },

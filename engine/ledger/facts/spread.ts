@@ -8,6 +8,7 @@ import { advanceOf, meteredKwh } from '../../reading/quantities.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { ENERGY_FIELDS } from '../../tariff/charges.ts';
+import { SAY } from '../messages.ts';
 import { isSince } from './dates.ts';
 import { bandsOf, less, sharedLike, statedKwh, withKwh } from './energy.ts';
 import type { Row } from './fields.ts';
@@ -110,12 +111,7 @@ export function spreadByReads(readings: readonly Reading[], opening: string): Re
 export function spreadByKwh(readings: readonly Reading[], earlier: readonly Reading[]): Reading[] {
   const measured = earlier.reduce<Row>(less, lastOf(readings));
   const kwh = statedKwh(measured) ?? ZERO;
-  if (kwh.lt(ZERO))
-    throw new Refusal(
-      'inconsistent-reading',
-      'The kWh are fewer than those billed for a part of the same days.',
-      'kwh',
-    );
+  if (kwh.lt(ZERO)) throw new Refusal('inconsistent-reading', SAY.fewerKwh(), 'kwh');
   const used = usedBy(readings, kwh).map((upTo) => upTo.toDecimalPlaces(placesOf(kwh.toString())));
   return withEnergy(
     readings.map((reading) => without(reading, [...READS, 'multiplier'])),

@@ -7,7 +7,7 @@ import { allRows, readCustomers, readPayments } from '../../files/accounts.ts';
 import type { ReadOptions } from '../../files/read-options.ts';
 import type { Row } from '../../files/records.ts';
 import { bytesSource } from '../../files/source.ts';
-import { refusalIn, say, warningsIn } from '../../spanish/say.ts';
+import { SAY as STORE } from '../../store/messages.ts';
 import { requireRegister } from '../../store/register.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
@@ -20,15 +20,9 @@ async function imported(
   read: typeof readPayments,
   record: (rows: Row[]) => Promise<Imported[]>,
 ): Promise<Reply> {
-  const { locale } = request;
   const notices: string[] = [];
-  const notify = (notice: string) => notices.push(say(notice, locale));
-  const outcomes = await record(
-    await allRows(read(bytesSource(request.bytes()), { ...options, notify }), LIMITS.requestRows),
-  );
-  const rows = outcomes.map((one) =>
-    one.status === 'refused' ? { ...one, error: refusalIn(one.error, locale) } : warningsIn(one, locale),
-  );
+  const reading = read(bytesSource(request.bytes()), { ...options, notify: request.notifying(notices) });
+  const rows = await record(await allRows(reading, LIMITS.requestRows));
   return { body: { rows, notices } };
 }
 
@@ -37,17 +31,21 @@ export function accountEndpoints(services: AccountServices): Endpoints<'accounts
     async 'POST /v1/distributors/{distributor}/accounts'(request) {
       const { dryRun, ...options } = request.query(customersQuery);
       return imported(request, options, readCustomers, (rows) =>
-        importCustomers(services, request.distributor, rows, { origin: { by: request.caller }, dryRun }),
+        importCustomers(services, request.distributor, rows, {
+          origin: { by: request.caller },
+          dryRun,
+          locale: request.locale,
+        }),
       );
     },
     'POST /v1/distributors/{distributor}/payments': async (request) =>
       imported(request, request.query(importQuery), readPayments, (rows) =>
-        importPayments(services, request.distributor, rows, { by: request.caller }),
+        importPayments(services, request.distributor, rows, { by: request.caller }, request.locale),
       ),
 
     async 'GET /v1/distributors/{distributor}/accounts/{account}'(request) {
       const customer = await requireRegister(services).get(request.key);
-      if (!customer) throw new Refusal('not-found', "The account isn't in the register.", 'account');
+      if (!customer) throw new Refusal('not-found', STORE.notInRegister(), 'account');
       return { body: customer };
     },
 

@@ -13,7 +13,7 @@ export const adviceEndpoints = (tariffs: CatalogSource): Endpoints<'advice'> => 
     const { decimalMark, dateOrder, layout, ...options } = request.query(intervalsQuery);
     const notices: string[] = [];
     const bounds = { maxReadings: LIMITS.requestReadings, maxUnpackedBytes: LIMITS.requestUnpackedBytes };
-    const reading = { decimalMark, dateOrder, layout, ...bounds, notify: (notice: string) => notices.push(notice) };
+    const reading = { decimalMark, dateOrder, layout, ...bounds, notify: request.notifying(notices) };
     const results = await readIntervals(
       bytesSource(request.bytes()),
       options,
@@ -25,7 +25,7 @@ export const adviceEndpoints = (tariffs: CatalogSource): Endpoints<'advice'> => 
     return {
       body: {
         readings: results.filter((result) => !(result instanceof Refusal)),
-        refused: refused.map(({ detail }) => detail),
+        refused: refused.map((refusal) => refusal.detailFor(request.locale)),
         notices,
       },
     };

@@ -4,7 +4,6 @@ import type { AccountServices } from '../../accounts/imports.ts';
 import { cancelBills } from '../../billing/cancel.ts';
 import type { Corrected, Recorded } from '../../billing/issue.ts';
 import { correctBills, issueBill } from '../../billing/issue.ts';
-import { warningsIn } from '../../spanish/say.ts';
 import type { TariffStore } from '../../store/tariff-store.ts';
 import type { Endpoints } from '../handler.ts';
 import type { Reply } from '../problem.ts';
@@ -23,6 +22,7 @@ export function billEndpoints({
     const options = {
       ...request.query(correctionQuery),
       scope: request.key,
+      locale: request.locale,
       origin: { by: request.caller },
     };
     return correctBills(ledger, await tariffs.latest(request.distributor), inputs, options);
@@ -31,19 +31,24 @@ export function billEndpoints({
   return {
     async 'POST /v1/distributors/{distributor}/bills'(request) {
       const { distributor, caller, locale } = request;
-      const options = { ...request.query(issueQuery), scope: { distributor }, customers, origin: { by: caller } };
+      const options = {
+        ...request.query(issueQuery),
+        scope: { distributor },
+        customers,
+        locale,
+        origin: { by: caller },
+      };
       const { entry, isNew, isHeld } = await issueBill(
         ledger,
         await tariffs.latest(distributor),
         request.json(),
         options,
       );
-      const bill = warningsIn(entry, locale);
       if (isHeld || options.dryRun)
         return {
-          body: { ...bill, status: isHeld ? 'held' : isNew ? 'issued' : 'already-issued', dryRun: options.dryRun },
+          body: { ...entry, status: isHeld ? 'held' : isNew ? 'issued' : 'already-issued', dryRun: options.dryRun },
         };
-      return replyTo({ entry: bill, isNew });
+      return replyTo({ entry, isNew });
     },
 
     async 'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/corrections'(request) {
@@ -51,7 +56,7 @@ export function billEndpoints({
         { input: request.json(), billId: request.parameter('id') },
       ]);
       const { entry, isNew } = lastOf(answers);
-      return replyTo({ entry: warningsIn(entry, request.locale), isNew: isNew || others.length > 0 });
+      return replyTo({ entry, isNew: isNew || others.length > 0 });
     },
 
     async 'POST /v1/distributors/{distributor}/accounts/{account}/corrections'(request) {
@@ -62,7 +67,7 @@ export function billEndpoints({
       return {
         status: others.length > 0 || answers.some(({ isNew }) => isNew) ? 201 : 200,
         body: {
-          entries: [...answers.map(({ entry }) => entry), ...others].map((entry) => warningsIn(entry, request.locale)),
+          entries: [...answers.map(({ entry }) => entry), ...others],
         },
       };
     },
@@ -75,7 +80,7 @@ export function billEndpoints({
         request.key,
         { id: request.parameter('id') },
         request.json(),
-        { dryRun, origin: { by: request.caller } },
+        { dryRun, locale: request.locale, origin: { by: request.caller } },
       );
       const { entry, isNew } = lastOf(answers);
       if (dryRun) return { body: { ...entry, status: isNew ? 'cancelled' : 'already-cancelled', dryRun } };

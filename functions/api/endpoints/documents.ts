@@ -35,7 +35,7 @@ export function documentEndpoints({ ledger, register }: Omit<AccountServices, 't
       const end = after + PAGE_ENTRIES;
       return {
         body: {
-          entries: entries.slice(after, end).map(entryView),
+          entries: entries.slice(after, end).map((entry) => entryView(entry, request.locale)),
           next: end < entries.length ? String(end) : undefined,
         },
       };
@@ -46,7 +46,7 @@ export function documentEndpoints({ ledger, register }: Omit<AccountServices, 't
         request.query(billQuery);
       return format === 'pdf'
         ? pdfReply(request, {})
-        : { body: entryView(entryOf(await entriesOf(request), request.parameter('id'))) };
+        : { body: entryView(entryOf(await entriesOf(request), request.parameter('id')), request.locale) };
     },
 
     'POST /v1/distributors/{distributor}/accounts/{account}/bills/{id}/document': (request) =>

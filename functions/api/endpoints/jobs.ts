@@ -1,4 +1,5 @@
 import { cancellationSchema } from '../../../engine/ledger/entry.ts';
+import { said } from '../../../engine/message.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { parse } from '../../../engine/schema.ts';
 import { sharedDetailsSchema } from '../../documents/details.ts';
@@ -16,6 +17,7 @@ import {
 import type { RunRequest } from '../../jobs/run-request.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import type { Endpoints } from '../handler.ts';
+import { SAY } from '../messages.ts';
 import type { Reply } from '../problem.ts';
 import { exportBody, printBody, reconciliationBody, runCancellationQuery, runQuery } from '../queries.ts';
 import type { ApiRequest } from '../request.ts';
@@ -26,13 +28,19 @@ const jobIn = (kind: JobKind, request: ApiRequest, id = request.parameter('id'))
   id,
 });
 
+/** A caller whose header asks for any Spanish gets CSV with semicolons. Only `locale` itself asks for Panama's. */
+const jobLocaleOf = ({ locale }: ApiRequest) => locale && 'es';
+
 export function jobEndpoints(host: JobHost, ledger: Ledger): Endpoints<'jobs'> {
   const { objects } = host;
-  const show = async (job: JobRef, status = 200): Promise<Reply> => ({ status, body: await describeJob(objects, job) });
-  const start = (job: JobRef) => startJob(host, job).then(() => show(job, 202));
+  const show = async ({ locale }: ApiRequest, job: JobRef, status = 200): Promise<Reply> => ({
+    status,
+    body: said(await describeJob(objects, job), locale),
+  });
+  const start = (request: ApiRequest, job: JobRef) => startJob(host, job).then(() => show(request, job, 202));
   const cancel = (kind: JobKind) => async (request: ApiRequest) => {
     await cancelJob(objects, jobIn(kind, request), request.caller);
-    return show(jobIn(kind, request));
+    return show(request, jobIn(kind, request));
   };
   const list = async (kind: JobKind, { distributor }: ApiRequest) => ({
     body: { ids: await listJobs(objects, kind, distributor) },
@@ -40,7 +48,7 @@ export function jobEndpoints(host: JobHost, ledger: Ledger): Endpoints<'jobs'> {
 
   async function create(kind: JobKind, request: ApiRequest, wanted: object): Promise<JobRef> {
     const job = jobIn(kind, request, newJobId());
-    await createJob(objects, job, { locale: request.locale, ...wanted, by: request.caller });
+    await createJob(objects, job, { locale: jobLocaleOf(request), ...wanted, by: request.caller });
     return job;
   }
 
@@ -50,61 +58,64 @@ export function jobEndpoints(host: JobHost, ledger: Ledger): Endpoints<'jobs'> {
       const [job, file] = [jobIn('runs', request, newJobId()), request.bytes()];
       const run: RunRequest = {
         ...options,
-        locale: options.locale ?? request.locale,
+        locale: options.locale ?? jobLocaleOf(request),
         by: request.caller,
         scope: { distributor: job.distributor },
         defaults: { category, month, jurisdiction },
       };
       await createJob(objects, job, { ...run, readings: true });
-      if (file.length < 16 && /^\s*(\{\s*\})?\s*$/.test(file.toString())) return show(job, 201);
+      if (file.length < 16 && /^\s*(\{\s*\})?\s*$/.test(file.toString())) return show(request, job, 201);
       await objects.put(jobKey(job, 'readings'), file);
-      return start(job);
+      return start(request, job);
     },
     'GET /v1/distributors/{distributor}/runs': (request) => list('runs', request),
-    'GET /v1/distributors/{distributor}/runs/{id}': (request) => show(jobIn('runs', request)),
-    'POST /v1/distributors/{distributor}/runs/{id}/start': (request) => start(jobIn('runs', request)),
+    'GET /v1/distributors/{distributor}/runs/{id}': (request) => show(request, jobIn('runs', request)),
+    'POST /v1/distributors/{distributor}/runs/{id}/start': (request) => start(request, jobIn('runs', request)),
 
     async 'GET /v1/distributors/{distributor}/runs/{id}/bills/{chunk}'(request) {
       const [job, chunk] = [jobIn('runs', request), request.parameter('chunk')];
       await describeJob(objects, job);
       const key = jobKey(job, `bills/${chunk}.jsonl`);
       if (!/^\d{1,6}$/.test(chunk) || (await objects.size(key)) === undefined)
-        throw new Refusal('not-found', 'The run has no such finished chunk.', 'chunk');
+        throw new Refusal('not-found', SAY.noSuchChunk(), 'chunk');
       return { body: { url: await objects.link(key, 'GET') } };
     },
 
     async 'POST /v1/distributors/{distributor}/reconciliations'(request) {
       const wanted = parse(reconciliationBody, request.json());
       const job = await create('reconciliations', request, wanted);
-      return wanted.readings || wanted.against ? show(job, 201) : start(job);
+      return wanted.readings || wanted.against ? show(request, job, 201) : start(request, job);
     },
     async 'POST /v1/distributors/{distributor}/prints'(request) {
       const wanted = parse(printBody, request.json());
       parse(sharedDetailsSchema, wanted.details ?? {});
-      return start(await create('prints', request, wanted));
+      return start(request, await create('prints', request, wanted));
     },
-    'GET /v1/distributors/{distributor}/prints/{id}': (request) => show(jobIn('prints', request)),
-    'POST /v1/distributors/{distributor}/prints/{id}/start': (request) => start(jobIn('prints', request)),
+    'GET /v1/distributors/{distributor}/prints/{id}': (request) => show(request, jobIn('prints', request)),
+    'POST /v1/distributors/{distributor}/prints/{id}/start': (request) => start(request, jobIn('prints', request)),
 
     'POST /v1/distributors/{distributor}/exports': (request) =>
-      create('exports', request, parse(exportBody, request.json())).then(start),
-    'GET /v1/distributors/{distributor}/exports/{id}': (request) => show(jobIn('exports', request)),
-    'POST /v1/distributors/{distributor}/exports/{id}/start': (request) => start(jobIn('exports', request)),
+      create('exports', request, parse(exportBody, request.json())).then((job) => start(request, job)),
+    'GET /v1/distributors/{distributor}/exports/{id}': (request) => show(request, jobIn('exports', request)),
+    'POST /v1/distributors/{distributor}/exports/{id}/start': (request) => start(request, jobIn('exports', request)),
 
     'GET /v1/distributors/{distributor}/reconciliations': (request) => list('reconciliations', request),
-    'GET /v1/distributors/{distributor}/reconciliations/{id}': (request) => show(jobIn('reconciliations', request)),
+    'GET /v1/distributors/{distributor}/reconciliations/{id}': (request) =>
+      show(request, jobIn('reconciliations', request)),
     'POST /v1/distributors/{distributor}/reconciliations/{id}/start': (request) =>
-      start(jobIn('reconciliations', request)),
+      start(request, jobIn('reconciliations', request)),
 
     async 'POST /v1/distributors/{distributor}/runs/{id}/cancellation'(request) {
       const { scan, ...options } = request.query(runCancellationQuery);
       const [run, { reason }] = [jobIn('runs', request), parse(cancellationSchema, request.json())];
       await checkUndoable(objects, ledger, run, scan);
-      return start(await create('cancellations', request, { ...options, run: run.id, reason }));
+      return start(request, await create('cancellations', request, { ...options, run: run.id, reason }));
     },
     'GET /v1/distributors/{distributor}/cancellations': (request) => list('cancellations', request),
-    'GET /v1/distributors/{distributor}/cancellations/{id}': (request) => show(jobIn('cancellations', request)),
-    'POST /v1/distributors/{distributor}/cancellations/{id}/start': (request) => start(jobIn('cancellations', request)),
+    'GET /v1/distributors/{distributor}/cancellations/{id}': (request) =>
+      show(request, jobIn('cancellations', request)),
+    'POST /v1/distributors/{distributor}/cancellations/{id}/start': (request) =>
+      start(request, jobIn('cancellations', request)),
 
     'POST /v1/distributors/{distributor}/cancellations/{id}/cancel': cancel('cancellations'),
     'POST /v1/distributors/{distributor}/runs/{id}/cancel': cancel('runs'),

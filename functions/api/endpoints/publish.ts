@@ -53,7 +53,7 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     const options = {
       ...request.query(sheetQuery),
       defaults: { distributor },
-      notify: (notice: string) => notices.push(notice),
+      notify: request.notifying(notices),
     };
     const sheet = await readSheet(bytesSource(request.bytes()), options);
     for (const table of sheet) checkDistributor(table.distributor, distributor);

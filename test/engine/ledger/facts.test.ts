@@ -103,6 +103,13 @@ describe('a correction', () => {
   });
 });
 
+test('credit that a bill leaves unused stays in the balance when a note changes it', async () => {
+  // 1,000 + 200 × 100 less 500 × 60 is 9,000 in the customer's favour, with no tax on it. Then 100 kWh more are injected.
+  const account = await billed([{ category: 'T1-R', month: '2026-03', kwh: 200, kwhInjected: 500 }]);
+  expect(account.balance()).toBe('-9000.00');
+  expect([(await account.correct({ kwhInjected: 600 }, '1')).total, account.balance()]).toEqual(['0.00', '-15000.00']);
+});
+
 describe('cancelling', () => {
   test('undoes its settlements, at the prices that they were billed at', async () => {
     const account = await billed([MARCH, unread(APR)]);

@@ -54,8 +54,10 @@ test('a Gran Cliente needs components, and a word on its capacity', () => {
 });
 
 test('the reserved value holds for a year, whatever order the bills come in', () => {
-  const period = (month, kwReserved) => ({ from: `${month}-01`, to: `${month}-28`, kwReserved });
-  const code = (next) => refusalOf(() => checkReserveYear([period('2025-03', '1000')], next)).code;
+  const period = (month, kwReserved) => ({ month, kwReserved });
+  const billed = period('2025-03', '1000');
+  const code = (next) =>
+    refusalOf(() => checkReserveYear([billed], next.month < billed.month ? [next, billed] : [billed, next])).code;
   expect(code(period('2026-02', '900'))).toBe('reserve-changed');
   expect(code(period('2025-04', undefined))).toBe('reserve-changed');
   expect(code(period('2025-02', '900'))).toBe('reserve-changed');

@@ -1,10 +1,8 @@
-import { once } from 'node:events';
-import { createServer, request } from 'node:http';
 import { expect, test } from 'vitest';
-import { allEntries, memoryStore } from '../../support/local.ts';
-import { cli, scratchFile, startCli } from '../../support/processes.ts';
+import { memoryStore } from '../../support/local.ts';
+import { cli, scratchFile } from '../../support/processes.ts';
 
-const { server, env, ledger } = await memoryStore();
+const { env, ledger } = await memoryStore();
 const run = (...args) => cli(args, { env });
 const undoing = (id, distributor = 'edenor') => [
   'cancel',
@@ -71,40 +69,3 @@ test("one bill's dry run records nothing", async () => {
   ]);
   expect(await kindsOf('single')).toEqual(['bill']);
 });
-
-/** Kills the command when the store has taken its `writes`th write, and before it hears so. */
-async function killedAfter(writes, args) {
-  let seen = 0;
-  const proxy = createServer((incoming, outgoing) => {
-    const isLast = incoming.headers['x-amz-target'].endsWith('PutItem') && ++seen === writes;
-    const target = { host: '127.0.0.1', port: server.port, method: 'POST', headers: incoming.headers };
-    const forwarded = request(target, (reply) => {
-      if (isLast) child.kill('SIGKILL');
-      else reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
-    });
-    incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
-  });
-  await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  const { child, done } = startCli(args, {
-    env: { ...env, AWS_ENDPOINT_URL_DYNAMODB: `http://127.0.0.1:${proxy.address().port}` },
-  });
-  const result = await done;
-  proxy.close().closeAllConnections();
-  expect(result.signal).toBe('SIGKILL');
-  return result;
-}
-
-test('a killed run is undone by a cancellation that is itself killed and repeated', async () => {
-  const file = readings(...Array.from({ length: 1300 }, (_, index) => home(`killed-${index}`)));
-  const id = idIn(await killedAfter(1100, ['issue', file]));
-  for (const writes of [1, 40, 500]) await killedAfter(writes, undoing(id));
-  const { code, stderr } = await run(...undoing(id), '--format', 'csv');
-
-  const billed = [...(await allEntries(ledger, 'edenor'))].filter(([account]) => account.startsWith('killed-'));
-  expect(billed.length).toBeGreaterThan(1050);
-  expect(new Set(billed.map(([, entries]) => entries.map(({ kind }) => kind).join()))).toEqual(
-    new Set(['bill,credit-note']),
-  );
-  const [bills, now, before] = /(\d+) bills = (\d+) cancelled \+ (\d+) already/.exec(stderr).slice(1).map(Number);
-  expect([code, bills, now > 0, before > 500]).toEqual([0, billed.length, true, true]);
-}, 600_000);

@@ -106,9 +106,7 @@ test('several commands at once share a new store', async () => {
   const runs = await Promise.all(
     [1, 2, 3].map(() => cli(['issue', file, ...FEBRUARY, '--data', data, '--format', 'jsonl'])),
   );
-  expect(runs.map(({ code, stderr }) => code || stderr.replace(/^Run id: \w+\n/gm, '').slice(0, 8))).toEqual(
-    Array(3).fill('200 rows'),
-  );
+  expect(runs.map(({ code, stderr }) => code || /^(\d+) rows = /m.exec(stderr)[1])).toEqual(Array(3).fill('200'));
   expect(runs.flatMap(({ rows }) => rows()).filter(({ status }) => status === 'issued')).toHaveLength(200);
   expect((await cli(['ledger', '--distributor', 'edenor', '--data', data, '--format', 'jsonl'])).rows()).toHaveLength(
     200,

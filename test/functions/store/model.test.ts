@@ -9,7 +9,7 @@ import { modelCatalog, owedFor, toleranceFor } from '../../support/model-prices.
 import { seeded } from '../../support/random.ts';
 import { storyOf } from '../../support/story.ts';
 import { cents } from '../../support/tables.ts';
-import { COMBINATIONS, dayAfter } from '../../support/true-meter.ts';
+import { COMBINATIONS, dayAfter, settledKwh } from '../../support/true-meter.ts';
 
 const { ledger, dynamo } = await memoryStore({ seed: false });
 const stories = Array.from({ length: COMBINATIONS }, (_, seed) => ({ seed, ...storyOf(seed) }));
@@ -31,10 +31,14 @@ function officeOf(key, catalog, { next, pick }) {
       customer = step.customer;
     },
     async issue({ period, rows }) {
-      const ids = [];
+      const bills = [];
       for (const row of rows)
-        ids.push((await send(() => issueBill(flaky, catalog, { ...key, ...row }, options), period)).entry.id);
-      billIds.set(period, ids);
+        bills.push((await send(() => issueBill(flaky, catalog, { ...key, ...row }, options), period)).entry);
+      billIds.set(
+        period,
+        bills.map(({ id }) => id),
+      );
+      return bills[0];
     },
     correct({ period, row, namesBill }) {
       const correction = { input: { ...key, ...row }, billId: namesBill ? pick(billIds.get(period)) : undefined };
@@ -66,6 +70,13 @@ function standingIn(documents) {
 const total = (amounts) => amounts.reduce((sum, amount) => sum + amount, 0n);
 const kwhIn = (items) => items.reduce((sum, { kwh }) => sum + Number(kwh), 0);
 
+/** A mean of earlier periods lies among their daily rates. Typos that are not yet mended move it by less than half. */
+function expectFairGuess({ periods }, index, { kwh, period }) {
+  const rates = periods.slice(0, index).map((one) => one.kwh / one.days);
+  expect(kwh / period.days, 'kWh a day of an estimate').toBeGreaterThan(Math.min(...rates) / 2);
+  expect(kwh / period.days, 'kWh a day of an estimate').toBeLessThan(Math.max(...rates) * 2);
+}
+
 test.each(stories)(
   'an account ends as if billed rightly the first time: seed $seed, $account.place.regime, $account.terms.category',
   async ({ seed, account, steps }) => {
@@ -75,7 +86,8 @@ test.each(stories)(
     onTestFailed(() => console.error(`The steps of seed ${seed}:\n${told.join('\n')}`));
     for (const step of steps) {
       told.push(JSON.stringify(step));
-      await office[step.verb](step);
+      const bill = await office[step.verb](step);
+      if (step.why === 'unread' && !account.periods[step.period].isGuessed) expectFairGuess(account, step.period, bill);
     }
 
     const { start, periods } = account;
@@ -88,6 +100,15 @@ test.each(stories)(
       start.date,
       ...standing.map(({ to }) => to),
     ]);
+
+    for (const [index, share] of account.hasReads ? settledKwh(periods).entries() : []) {
+      const own = standing.filter(({ body }) => body.reading.currentDate === periods[index].date);
+      // A share is a whole number of the register's units.
+      const unit = Math.max(periods[index].multiplier, periods[index].change?.removedMeterMultiplier ?? 1);
+      expect(Math.abs(kwhIn(own.map(({ body }) => body.bill)) - share), `kWh of period ${index}`).toBeLessThanOrEqual(
+        unit,
+      );
+    }
 
     const paid = total(
       steps.flatMap(({ payment }) => (payment ? cents(payment.amount) * (payment.reversal ? -1n : 1n) : [])),

@@ -1,19 +1,19 @@
 /** Whatever fails, and however often a job is started, its report is what the ledger gained. */
 import { expect, test } from 'vitest';
-import { issueBill } from '../../../functions/billing/issue.ts';
-import { stepsOf } from '../../../functions/jobs/definitions.ts';
-import { jobEnded } from '../../../functions/jobs/ending.ts';
-import { jobKey } from '../../../functions/jobs/job.ts';
-import { startMonthly } from '../../../functions/jobs/monthly.ts';
-import { cancelJob, createJob, describeJob, startJob } from '../../../functions/jobs/requests.ts';
-import { watch } from '../../../functions/jobs/watch.ts';
-import { Ledger } from '../../../functions/store/ledger.ts';
-import { FolderObjects } from '../../../functions/store/objects/folder.ts';
-import { publishTables } from '../../../functions/tariffs/publish.ts';
-import { memoryStore } from '../../support/local.ts';
-import { scratch } from '../../support/processes.ts';
-import { seeded } from '../../support/random.ts';
-import { cents, shipped } from '../../support/tables.ts';
+import { issueBill } from '../../functions/billing/issue.ts';
+import { stepsOf } from '../../functions/jobs/definitions.ts';
+import { jobEnded } from '../../functions/jobs/ending.ts';
+import { jobKey } from '../../functions/jobs/job.ts';
+import { startMonthly } from '../../functions/jobs/monthly.ts';
+import { cancelJob, createJob, describeJob, startJob } from '../../functions/jobs/requests.ts';
+import { watch } from '../../functions/jobs/watch.ts';
+import { Ledger } from '../../functions/store/ledger.ts';
+import { FolderObjects } from '../../functions/store/objects/folder.ts';
+import { publishTables } from '../../functions/tariffs/publish.ts';
+import { memoryStore } from '../support/local.ts';
+import { scratch } from '../support/processes.ts';
+import { seeded } from '../support/random.ts';
+import { cents, shipped } from '../support/tables.ts';
 
 const store = await memoryStore({ seed: false });
 const TABLE = shipped.tableOn('edenor', '2018-02-01');

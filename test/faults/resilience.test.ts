@@ -4,10 +4,10 @@ import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { openLocalStore } from '../../../functions/local/open.ts';
-import { allEntries, memoryStore } from '../../support/local.ts';
-import { cli, scratch, scratchFile, startCli } from '../../support/processes.ts';
-import { seeded } from '../../support/random.ts';
+import { openLocalStore } from '../../functions/local/open.ts';
+import { allEntries, memoryStore } from '../support/local.ts';
+import { cli, scratch, scratchFile, startCli } from '../support/processes.ts';
+import { seeded } from '../support/random.ts';
 
 /** These wait on progress, never on the clock, so the limit only ends a hang. */
 const HOWEVER_BUSY_MS = 20 * 60_000;

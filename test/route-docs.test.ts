@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { routeList } from '../functions/api/routes.ts';
+import { withRouteTables } from '../scripts/route-docs.ts';
+import { projectPath } from './support/tables.ts';
+
+test("the API's page lists every route as the route table has it. If not, `npm run docs` mends it", () => {
+  const page = readFileSync(projectPath('docs/api.md'), 'utf8');
+  expect(page).toBe(withRouteTables(page));
+  expect(page.match(/^\| `(GET|POST) /gm)).toHaveLength(routeList.length);
+});
