@@ -3,8 +3,10 @@ import { Refusal } from '../../engine/refusal.ts';
 import { BALANCE_COLUMNS, takeBalance } from './balance-columns.ts';
 import { clearable } from './clearing.ts';
 import { accountColumn, dateColumn, flagColumn, MONEY_UNITS, numberColumn, textColumn } from './columns.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout } from './headings.ts';
 import type { Row } from './json-rows.ts';
+import { FILE } from './messages.ts';
 import type { ReadOptions } from './read-options.ts';
 import { HARMLESS, SUSPECTS } from './reading-rules.ts';
 import { READING_COLUMNS } from './readings.ts';
@@ -16,7 +18,7 @@ const { account } = READING_COLUMNS;
 const CUSTOMERS: Layout = {
   suspects: SUSPECTS?.filter(({ what }) => !/date|quantity/.test(what)),
   harmless: HARMLESS,
-  example: 'account, name, address and category (cuenta, nombre, domicilio, tarifa)',
+  example: HEADER.customerHeadings(),
   finish: takeBalance,
   columns: clearable({
     ...Object.fromEntries([...METER, ...TERMS, 'distributor' as const].map((field) => [field, READING_COLUMNS[field]])),
@@ -37,7 +39,7 @@ const CUSTOMERS: Layout = {
 };
 
 const PAYMENTS: Layout = {
-  example: 'account, date, amount and reference (cuenta, fecha, importe, referencia)',
+  example: HEADER.paymentHeadings(),
   columns: {
     account,
     date: dateColumn('fecha|fecha pago|payment date'),
@@ -57,9 +59,8 @@ export async function allRows(batches: AsyncIterable<Row[]>, limit: number): Pro
   const rows: Row[] = [];
   for await (const batch of batches) {
     rows.push(...batch);
-    if (rows.length > limit)
-      throw new Refusal('too-large', `This takes at most ${limit} rows at once. Split the file.`);
+    if (rows.length > limit) throw new Refusal('too-large', FILE.tooManyRows({ most: limit }));
   }
-  if (rows.length === 0) throw new Refusal('invalid-file', 'The file has no rows.');
+  if (rows.length === 0) throw new Refusal('invalid-file', FILE.noRows());
   return rows;
 }

@@ -1,5 +1,6 @@
 import { orRefusal, Refusal } from '../../engine/refusal.ts';
 import { canonical } from '../../engine/schema.ts';
+import { CELL } from './cell-messages.ts';
 import type { Column } from './columns.ts';
 import { dateColumn, MONEY_UNITS, numberColumn } from './columns.ts';
 import type { Fields } from './read-options.ts';
@@ -32,9 +33,5 @@ export function takeBalance(record: Fields): void {
     stated.find((cell) => cell instanceof Refusal) ??
     (new Set(stated.map((cell) => canonical(String(cell)))).size === 1
       ? stated[0]
-      : new Refusal(
-          'unclear-column',
-          'Two columns give different balances. Leave one out with --ignore "HEADING" (layout in the API).',
-          'openingBalance',
-        ));
+      : new Refusal('unclear-column', CELL.twoBalances(), 'openingBalance'));
 }

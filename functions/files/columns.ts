@@ -3,6 +3,7 @@ import { LIMITS } from '../../engine/limits.ts';
 import { hasLostDigits, numberReadings } from '../../engine/numbers.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
+import { CELL } from './cell-messages.ts';
 import type { Chooser } from './conventions.ts';
 import { dateReadings, monthReadings } from './dates.ts';
 import type { TypedCell } from './grid.ts';
@@ -38,21 +39,13 @@ const SPREADSHEET_ERROR = /^(#(N\/[AD]|NO-RESULT|#+|[¡¿]?[A-Z/0]+[!?])|Err:\d{
 
 function readText(text: string, { field }: CellContext): string {
   if (text.length > LIMITS.fieldCharacters) {
-    throw new Refusal('too-large', `${field} must have at most ${LIMITS.fieldCharacters} characters.`, field);
+    throw new Refusal('too-large', CELL.tooLong({ field, most: LIMITS.fieldCharacters }), field);
   }
   if (text.includes('\uFFFD')) {
-    throw new Refusal(
-      'invalid-input',
-      `${field} has a damaged character. Save the file in one encoding, such as UTF-8.`,
-      field,
-    );
+    throw new Refusal('invalid-input', CELL.damagedCharacter({ field }), field);
   }
   if (SPREADSHEET_ERROR.test(text))
-    throw new Refusal(
-      'invalid-input',
-      `${field} holds the spreadsheet's error ${quoted(text)}. Mend its formula.`,
-      field,
-    );
+    throw new Refusal('invalid-input', CELL.spreadsheetError({ field, value: quoted(text) }), field);
   return unescaped(text);
 }
 
@@ -66,7 +59,11 @@ export function accountColumn(headings: string): Column {
     const { field } = context;
     const lostDigits = /^\d([.,]\d+)?E\+\d+$/.test(text) || (type === 'number' && text.length > 15);
     if (lostDigits || type === 'date') {
-      const message = `${field} ${quoted(text)} was stored as a ${type ?? 'number'}, and may have lost digits or leading zeros. Format the column as text.`;
+      const message = CELL.notStoredAsText({
+        field,
+        value: quoted(text),
+        kind: type === 'date' ? CELL.dateKind() : CELL.numberKind(),
+      });
       throw new Refusal('invalid-input', message, field);
     }
     return readText(text, context);
@@ -85,7 +82,7 @@ export function readNumber(
   if (type === 'number' || PLAIN_INTEGER.test(text)) return text;
   const readings = numberReadings(text, unit);
   if (!readings.point && !readings.comma && hasLostDigits(text)) {
-    const message = `${field} must be a number with all its digits, but is ${quoted(text)}. Format the column as a number.`;
+    const message = CELL.lostDigits({ field, value: quoted(text) });
     throw new Refusal('invalid-input', message, field);
   }
   return choose.number(readings, text, field);

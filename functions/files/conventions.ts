@@ -1,7 +1,10 @@
 import { dayNumber } from '../../engine/calendar.ts';
+import type { Message } from '../../engine/message.ts';
 import type { DecimalMark, NumberReadings } from '../../engine/numbers.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
+import { CELL } from './cell-messages.ts';
 import type { DateOrder, DateReadings } from './dates.ts';
+import type { Notify } from './notify.ts';
 
 export interface ConventionOptions {
   decimalMark?: DecimalMark | undefined;
@@ -20,7 +23,7 @@ export class Evidence implements Chooser {
   readonly orders = new Map<DateOrder, string>();
 
   /** The orders that alone give a row a usual billing period, with an example. */
-  readonly periods = new Map<DateOrder, string>();
+  readonly periods = new Map<DateOrder, Message>();
   #row: DateReadings[] = [];
   #lastStamp: DateReadings = {};
 
@@ -31,11 +34,7 @@ export class Evidence implements Chooser {
       Math.abs(dayNumber(second[order] ?? '') - dayNumber(first[order] ?? '')),
     ) as [number, number];
     const isUsual = (days: number) => (days >= 25 && days <= 35) || (days >= 55 && days <= 67);
-    if (isUsual(dmy) !== isUsual(mdy))
-      this.periods.set(
-        isUsual(dmy) ? 'dmy' : 'mdy',
-        `a period of ${dmy} days with the day first, and of ${mdy} with the month first`,
-      );
+    if (isUsual(dmy) !== isUsual(mdy)) this.periods.set(isUsual(dmy) ? 'dmy' : 'mdy', CELL.oddPeriod({ dmy, mdy }));
   }
 
   /** A meter's days follow one another. */
@@ -63,14 +62,14 @@ export class Evidence implements Chooser {
 /** Thrown at the first value that only the whole file can settle. */
 export class NeedsEvidence extends Error {}
 
-const mixed = (seen: Map<string, string>) => `the file has both ${[...seen.values()].map(quoted).join(' and ')}`;
+const mixed = (seen: Map<string, string>) => CELL.mixed({ values: [...seen.values()].map(quoted) });
 
 export class Conventions implements Chooser {
   evidence: Evidence | undefined;
   readonly #options: ConventionOptions;
-  #notify: ((notice: string) => void) | undefined;
+  #notify: Notify | undefined;
 
-  constructor(options: ConventionOptions, notify: (notice: string) => void) {
+  constructor(options: ConventionOptions, notify: Notify) {
     this.#options = options;
     this.#notify = notify;
   }
@@ -80,16 +79,16 @@ export class Conventions implements Chooser {
     const { point, comma } = readings;
     const value = decimalMark ? readings[decimalMark] : (point ?? comma);
     if (value === undefined) {
-      const convention = decimalMark ? ` with a decimal ${decimalMark}` : '';
-      throw new Refusal('invalid-input', `${field} must be a number${convention}, but is ${quoted(written)}.`, field);
+      const mark = decimalMark && { point: CELL.withPoint, comma: CELL.withComma }[decimalMark]();
+      throw new Refusal('invalid-input', CELL.notNumber({ field, mark, value: quoted(written) }), field);
     }
     if (decimalMark || !point || !comma || point === comma) return value;
     if (!this.evidence) throw new NeedsEvidence();
     const { marks } = this.evidence;
     if (marks.size === 1) return marks.has('point') ? point : comma;
-    const cause = marks.size === 0 ? 'no other number in the file shows its decimal mark' : mixed(marks);
+    const cause = marks.size === 0 ? CELL.noOtherNumber() : mixed(marks);
     const [few, many] = point.includes('.') ? [point, comma] : [comma, point];
-    const message = `${field} ${quoted(written)} is ambiguous: it could be ${many} or ${few}, and ${cause}. Give --decimal-mark point or --decimal-mark comma (decimalMark in the API).`;
+    const message = CELL.ambiguousNumber({ field, value: quoted(written), many, few, cause });
     throw new Refusal('ambiguous-number', message, field);
   }
 
@@ -98,8 +97,8 @@ export class Conventions implements Chooser {
     const { dmy, mdy } = readings;
     const value = dateOrder ? readings[dateOrder] : (dmy ?? mdy);
     if (value === undefined) {
-      const example = field === 'month' ? 'a month such as 2018-02' : 'a real date such as 2018-02-28 or 28/02/2018';
-      throw new Refusal('invalid-input', `${field} must be ${example}, but is ${quoted(written)}.`, field);
+      const example = field === 'month' ? CELL.aMonth() : CELL.aDate();
+      throw new Refusal('invalid-input', CELL.notDate({ field, example, value: quoted(written) }), field);
     }
     if (dateOrder || dmy === mdy || (field === 'month' && dmy && !this.evidence)) return value;
     if (!mdy) return value;
@@ -108,16 +107,12 @@ export class Conventions implements Chooser {
     if (orders.has('mdy') && !orders.has('dmy')) return mdy;
     const oddPeriod = orders.size === 0 && !periods.has('dmy') ? periods.get('mdy') : undefined;
     if (!dmy || orders.size === 2 || oddPeriod) {
-      const cause = oddPeriod
-        ? `the file has ${oddPeriod}`
-        : orders.size === 2
-          ? mixed(orders)
-          : 'it reads only with the month first';
-      const message = `${field} ${quoted(written)} is ambiguous: ${cause}. Give --date-order dmy or --date-order mdy (dateOrder in the API).`;
+      const cause = oddPeriod ?? (orders.size === 2 ? mixed(orders) : CELL.onlyMonthFirst());
+      const message = CELL.ambiguousDate({ field, value: quoted(written), cause });
       throw new Refusal('ambiguous-date', message, field);
     }
     if (orders.size === 0) {
-      this.#notify?.(`Dates are read day first: ${written} is ${dmy}. If that is wrong, give --date-order mdy.`);
+      this.#notify?.(CELL.dayFirst({ written, day: dmy }));
       this.#notify = undefined;
     }
     return dmy;

@@ -3,6 +3,7 @@ import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseWhole } from 'csv-parse/sync';
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { CELL } from './cell-messages.ts';
 import { textOf } from './decode.ts';
 import { type Grid, type GridRow, HEADER_SEARCH_ROWS, type HeaderScore } from './grid.ts';
 import { type Source, sizeText } from './source.ts';
@@ -43,7 +44,7 @@ async function* boundedLines(source: Source): AsyncGenerator<string> {
       const end = chunk.indexOf('\n', start);
       length += (end < 0 ? chunk.length : end) - start;
       if (length > LIMITS.rowBytes) {
-        throw new Refusal('too-large', `A row can have at most ${sizeText(LIMITS.rowBytes)}.`).atRow(line);
+        throw new Refusal('too-large', CELL.rowTooLarge({ size: sizeText(LIMITS.rowBytes) })).atRow(line);
       }
       if (end < 0) break;
       [line, length, start] = [line + 1, 0, end + 1];
@@ -89,7 +90,7 @@ async function* quotedRows(
     for (let cells = first; cells !== null; cells = parser.read()) {
       if (cells[0] instanceof CsvError) {
         yield batch;
-        throw new Refusal('invalid-file', 'A quote (") opens here and never closes.').atRow(line);
+        throw new Refusal('invalid-file', CELL.openQuote()).atRow(line);
       }
       batch.push({ line: line++, cells });
       for (const cell of cells as string[]) if (cell.includes('\n')) line += cell.split('\n').length - 1;

@@ -1,7 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
+import type { Reader } from '../../engine/message.ts';
 
-/** `es` is what a Spanish-language Excel opens by double click: semicolons and decimal commas. */
-export type CsvLocale = 'en' | 'es';
+/** `es` is what a Spanish-language Excel opens by double click: semicolons and decimal commas. Only it does. */
+export type CsvLocale = Reader;
 
 export interface CsvShape {
   columns: readonly string[];

@@ -1,10 +1,14 @@
+import { together } from '../../engine/message.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { suggestion } from '../../engine/schema.ts';
 import { type Column, squeeze } from './columns.ts';
 import { type Cell, cellText, type Grid, type GridRow, HEADER_SEARCH_ROWS, type HeaderScore, isBlank } from './grid.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout, Named } from './headings.ts';
 import { namedBy, scaleIn } from './headings.ts';
 import type { FileMapping } from './mapping.ts';
+import { FILE } from './messages.ts';
+import type { Notify } from './notify.ts';
 
 export interface Header {
   line: number;
@@ -47,11 +51,11 @@ function mappedIn(layout: Layout, cells: readonly Cell[], { columns = {} }: File
   return new Map(
     Object.entries(columns).map(([name, field]) => {
       const index = cells.findIndex((cell, at) => isColumn(name, cell, at));
-      if (index < 0) throw new Refusal('invalid-file', `The file has no column ${quoted(name)}.`, 'columns');
+      if (index < 0) throw new Refusal('invalid-file', HEADER.noColumn({ name: quoted(name) }), 'columns');
       if (!Object.hasOwn(layout.columns, field))
         throw new Refusal(
           'unknown-field',
-          `${quoted(field)} is not a known field. Valid ones: ${Object.keys(layout.columns).join(', ')}.`,
+          HEADER.unknownField({ field: quoted(field), known: Object.keys(layout.columns).join(', ') }),
           'columns',
         );
       return [
@@ -62,12 +66,7 @@ function mappedIn(layout: Layout, cells: readonly Cell[], { columns = {} }: File
   );
 }
 
-function describe(
-  layout: Layout,
-  { line, cells }: GridRow,
-  mapping: FileMapping,
-  notify: (notice: string) => void,
-): Header {
+function describe(layout: Layout, { line, cells }: GridRow, mapping: FileMapping, notify: Notify): Header {
   const mapped = mappedIn(layout, cells, mapping);
   const taken = [...mapped.values()].map(({ field }) => field);
   const [fields, unknown]: [Header['fields'], Header['unknown']] = [[], []];
@@ -83,7 +82,11 @@ function describe(
       return;
     const twin = fields.find((other) => other.field === named?.field);
     if (twin) {
-      const message = `The columns ${quoted(cellText(cells[twin.index]))} and ${quoted(cellText(cell))} both mean ${twin.field}. Choose one with --column "HEADING=${twin.field}" (layout in the API).`;
+      const message = HEADER.twinColumns({
+        first: quoted(cellText(cells[twin.index])),
+        second: quoted(cellText(cell)),
+        field: twin.field,
+      });
       throw new Refusal('invalid-file', message, twin.field).atRow(line);
     }
     const column = named && layout.columns[named.field];
@@ -91,15 +94,16 @@ function describe(
     else if (cellText(cell)) unknown.push({ index, heading: cellText(cell) });
   });
   const absent = Object.keys(layout.columns).filter((name) => !fields.some(({ field }) => field === name));
-  const hints = unknown
-    .map(({ heading }) => (heading.length > 4 ? (suggestion(heading, absent)?.en ?? '') : ''))
-    .join('');
+  const hints = unknown.flatMap(({ heading }) => (heading.length > 4 && suggestion(heading, absent)) || []);
   if (unknown.length > 0)
     notify(
-      `Ignored columns: ${unknown
-        .slice(0, 40)
-        .map(({ heading }) => quoted(heading))
-        .join(', ')}.${hints}`,
+      HEADER.ignoredColumns({
+        headings: unknown
+          .slice(0, 40)
+          .map(({ heading }) => quoted(heading))
+          .join(', '),
+        hints: together(hints, ''),
+      }),
     );
   const namedWidth =
     Math.max(
@@ -110,19 +114,13 @@ function describe(
 }
 
 /** The row with the most known headings. Those above it are titles. */
-export async function findHeader(
-  grid: Grid,
-  layout: Layout,
-  mapping: FileMapping,
-  notify: (notice: string) => void,
-): Promise<Header> {
+export async function findHeader(grid: Grid, layout: Layout, mapping: FileMapping, notify: Notify): Promise<Header> {
   const rows = await firstRows(grid);
   const scores = rows.map(({ cells }) => headerScore(layout, mapping)(cells));
   const best = mapping.header === false ? 0 : Math.max(0, ...scores);
   const header = best > 0 ? rows[scores.indexOf(best)] : rows[0];
-  if (!header) throw new Refusal('invalid-file', 'The file is empty.');
-  if (header !== rows[0] && !/^sep=/i.test(cellText(rows[0]?.cells[0])))
-    notify(`The header is row ${header.line}. The rows above it are taken as titles.`);
+  if (!header) throw new Refusal('invalid-file', FILE.empty());
+  if (header !== rows[0] && !/^sep=/i.test(cellText(rows[0]?.cells[0]))) notify(HEADER.headerRow({ row: header.line }));
   const isData =
     mapping.header === false ||
     layout.isData?.(header.cells) ||
@@ -136,13 +134,12 @@ export async function findHeader(
       namedWidth: header.cells.length,
     };
   const found = isData
-    ? 'Name its columns by number, as in --no-header --column 1=FIELD'
-    : `None of ${header.cells
-        .slice(0, 12)
-        .map((cell) => quoted(cellText(cell)))
-        .join(', ')} is known: name them with --column "HEADING=FIELD"`;
-  throw new Refusal(
-    'invalid-file',
-    `The file has no header row. It needs headings such as ${layout.example}. ${found} (layout in the API).`,
-  );
+    ? HEADER.nameByNumber()
+    : HEADER.noneKnown({
+        headings: header.cells
+          .slice(0, 12)
+          .map((cell) => quoted(cellText(cell)))
+          .join(', '),
+      });
+  throw new Refusal('invalid-file', HEADER.noHeader({ example: layout.example, advice: found }));
 }

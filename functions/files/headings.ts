@@ -1,3 +1,4 @@
+import type { Message } from '../../engine/message.ts';
 import { fold } from '../../engine/spanish.ts';
 import type { Column } from './columns.ts';
 import { squeeze } from './columns.ts';
@@ -7,11 +8,13 @@ import type { Fields, ReadOptions } from './read-options.ts';
 
 /** Which field a heading names. */
 
+export type Suspicion = 'multiplier' | 'unit' | 'taxStatus' | 'date' | 'quantity' | 'benefit';
+
 /** The columns that one kind of file can have. */
 export interface Layout {
   columns: Readonly<Record<string, Column>>;
   /** Headings to suggest when none is found. */
-  example: string;
+  example: Message;
   /** For headings that no list could hold. */
   guessField?(heading: string): string | undefined;
   /** The fields of a first row that is data, if its shape shows them. */
@@ -21,7 +24,7 @@ export interface Layout {
   /** A row that is no header, whatever words it holds. */
   isData?(cells: readonly Cell[]): boolean;
   /** What an unknown column seems to be, by its heading or by a value, if that could change an amount. */
-  suspects?: { what: string; heading: RegExp; value?: RegExp }[];
+  suspects?: { what: Suspicion; heading: RegExp; value?: RegExp }[];
   /** Headings that look suspect, and aren't. */
   harmless?: RegExp;
   /** Turns columns that are no field of their own into fields. It may refuse the row. */
@@ -107,7 +110,11 @@ export function namedBy(layout: Layout, cell: Cell): Named | undefined {
 }
 
 /** What a column that isn't known seems to be. */
-export function suspicionOf({ suspects = [], harmless }: Layout, heading: string, value: string): string | undefined {
+export function suspicionOf(
+  { suspects = [], harmless }: Layout,
+  heading: string,
+  value: string,
+): Suspicion | undefined {
   const words = wordsInHeading(heading).join(' ');
   const byHeading = harmless?.test(words) ? undefined : suspects.find((suspect) => suspect.heading.test(words));
   return (byHeading ?? suspects.find((suspect) => suspect.value?.test(fold(value.slice(0, 40)))))?.what;

@@ -4,6 +4,7 @@ import { accountColumn, numberColumn, readNumber, textColumn } from './columns.t
 import type { Cell } from './grid.ts';
 import { cellText } from './grid.ts';
 import type { Layout } from './headings.ts';
+import { INTERVAL } from './interval-messages.ts';
 import { SUSPECTS } from './reading-rules.ts';
 import { smecGrid } from './smec.ts';
 import { stampColumn } from './stamps.ts';
@@ -16,7 +17,7 @@ const valueColumn = (headings: string, units?: string): Column => ({
     const value = orRefusal(() => readNumber(text, context, type, units));
     if (!(value instanceof Refusal)) return value;
     if (value.code === 'ambiguous-number') throw value;
-    return { problem: `is ${quoted(text)}, which is not a number` };
+    return { problem: INTERVAL.valueNotNumber({ value: quoted(text) }) };
   },
 });
 
@@ -57,7 +58,7 @@ const isStamp = (cell: Cell) =>
 const isNumber = (cell: Cell | undefined) => /^[\d.,]+$/.test(cellText(cell));
 
 export const INTERVALS: Layout = {
-  example: 'timestamp and kwh (fecha, hora, consumo), or else one number a line',
+  example: INTERVAL.intervalHeadings(),
   columns: {
     ...STAMP_COLUMNS,
     account: accountColumn('cuenta|suministro|cups|nis|nic'),

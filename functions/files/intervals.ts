@@ -6,6 +6,8 @@ import type { Value } from '../../engine/intervals/series.ts';
 import type { Stamped } from '../../engine/intervals/stamps.ts';
 import { MINUTES_PER_DAY } from '../../engine/intervals/zone.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import type { Message } from '../../engine/message.ts';
+import { say, verbatim } from '../../engine/message.ts';
 import type { Reading } from '../../engine/reading/fields.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
@@ -15,6 +17,9 @@ import { cellText } from './grid.ts';
 import type { Header } from './header.ts';
 import { UNIT_SCALES, wordsInHeading } from './headings.ts';
 import { INTERVALS, quantityNamed, STAMP_COLUMNS } from './interval-columns.ts';
+import { INTERVAL } from './interval-messages.ts';
+import type { Notify } from './notify.ts';
+import { notifying } from './notify.ts';
 import type { Fields, ReadOptions } from './read-options.ts';
 import { isFields, readRecords } from './records.ts';
 import { scaled } from './row-reader.ts';
@@ -37,7 +42,7 @@ function stampOf(record: Fields): Pick<Stamped, 'local' | 'offset' | 'side'> | u
   if (parts.length === 0) return undefined;
   const date = parts.findLast((part) => part.date)?.date;
   const { minutes = 0, offset, side } = parts.findLast((part) => part.minutes !== undefined) ?? {};
-  if (!date) throw new Refusal('missing-field', 'The date is missing.', 'date');
+  if (!date) throw new Refusal('missing-field', INTERVAL.noDate(), 'date');
   return {
     local: dayNumber(date) * MINUTES_PER_DAY + minutes,
     offset: record.utc ? (offset ?? 0) : offset,
@@ -56,11 +61,7 @@ function describedBy(
   const words = wordsInHeading(`${channel ?? ''} ${given ?? ''}`);
   const [unit, scale] = words.map((word) => UNIT_SCALES.get(word)).findLast(Boolean) ?? [];
   if (given !== undefined && !unit)
-    throw new Refusal(
-      'invalid-input',
-      `unit must be one of Wh, kWh, MWh, W, kW, MW, kvarh, but is ${quoted(given)}.`,
-      'unit',
-    );
+    throw new Refusal('invalid-input', INTERVAL.unknownUnit({ value: quoted(given) }), 'unit');
   const isDirection = /\b(import|export|consum|deliver|entreg|receiv|recib|inyec|afname|inject|activ|reactiv)/.test(
     words.join(' '),
   );
@@ -73,11 +74,7 @@ function describedBy(
       !isDirection &&
       !words.some((word) => UNIT_SCALES.has(word) && word !== fold(String(given))))
   )
-    throw new Refusal(
-      'unclear-column',
-      `The channel ${quoted(channel ?? given)} isn't known to be energy taken or sent back. If every row is energy taken, leave its column out with --ignore.`,
-      'channel',
-    );
+    throw new Refusal('unclear-column', INTERVAL.unclearChannel({ channel: quoted(channel ?? given) }), 'channel');
   return { quantity: !unit && field === 'value' && named === 'kwh' ? 'value' : (named as Quantity), scale };
 }
 
@@ -87,7 +84,9 @@ const MEASURED = /^(a|r|v|m|no|false|0|ok|real|actual|valid\w*|medid\w*|measured
 function withQuality(value: Value, quality: unknown): Pick<Stamped, 'value' | 'isEstimated'> {
   const word = fold(String(quality ?? 'real'));
   if (MEASURED.test(word)) return { value };
-  return ESTIMATED.test(word) ? { value, isEstimated: true } : { value: { problem: `is marked ${quoted(quality)}` } };
+  return ESTIMATED.test(word)
+    ? { value, isEstimated: true }
+    : { value: { problem: INTERVAL.valueMarked({ quality: quoted(quality) }) } };
 }
 
 /** One meter's values, by what they are. */
@@ -104,7 +103,7 @@ class Meter {
   add(record: Fields, row: number, fields: readonly Quantity[]): void {
     const stamp = stampOf(record);
     if ((stamp ? this.bare : this.stamped).size > 0 || row - this.#firstRow > 2 * LIMITS.intervalRows)
-      throw new Refusal('missing-field', 'The time is missing.', 'time');
+      throw new Refusal('missing-field', INTERVAL.noTime(), 'time');
     for (const field of fields) {
       const isDescribed = field === fields[0] && (record.unit ?? record.channel) !== undefined;
       const { quantity, scale } = isDescribed ? describedBy(record, field) : { quantity: field, scale: undefined };
@@ -118,8 +117,8 @@ class Meter {
       const lacksMultiplier = 'multiplier' in record && record.multiplier === undefined;
       const value = (
         lacksMultiplier
-          ? { problem: `has no multiplier in row ${row}` }
-          : (given ?? { problem: `is empty in row ${row}` })
+          ? { problem: INTERVAL.valueLacksMultiplier({ row }) }
+          : (given ?? { problem: INTERVAL.valueEmpty({ row }) })
       ) as Value;
       if (stamp) listIn(this.stamped, quantity).push({ row, ...stamp, ...withQuality(value, record.quality) });
       else listIn(this.bare, quantity)[row - this.#firstRow] = value;
@@ -133,33 +132,27 @@ function listIn<T>(lists: Map<Quantity, T[]>, quantity: Quantity): T[] {
   return list;
 }
 
-function checkHeader({ fields, unknown, cells }: Header, hasStart: boolean, notify: ReadOptions['notify']): void {
+function checkHeader({ fields, unknown, cells }: Header, hasStart: boolean, notify: Notify): void {
   const others = unknown.map(({ heading }) => quoted(heading)).join(', ');
-  const lacks = (what: string, field: string) =>
-    new Refusal(
-      'invalid-file',
-      `No column is known as ${what}. If it is one of ${others}, give --column "HEADING=${field}" (layout in the API).`,
-      field,
-    );
-  if (others && !hasStart && !fields.some(({ field }) => field in STAMP_COLUMNS)) throw lacks('the time', 'time');
-  if (others && !fields.some(({ field }) => /^(kwh?|value)$/.test(field))) throw lacks('the energy taken', 'kwh');
+  const lacks = (what: Message, field: string) =>
+    new Refusal('invalid-file', INTERVAL.lacksColumn({ what, others, field }), field);
+  if (others && !hasStart && !fields.some(({ field }) => field in STAMP_COLUMNS))
+    throw lacks(INTERVAL.theTime(), 'time');
+  if (others && !fields.some(({ field }) => /^(kwh?|value)$/.test(field))) throw lacks(INTERVAL.theEnergy(), 'kwh');
   const utc = fields.find(({ field }) => field === 'utc');
-  if (utc)
-    notify?.(
-      `The column ${quoted(cellText(cells[utc.index]))} is read as UTC, and turned into the distributor's time.`,
-    );
+  if (utc) notify(INTERVAL.readAsUtc({ heading: quoted(cellText(cells[utc.index])) }));
 }
 
 function readingsOf(
   { stamped, bare }: Meter,
   options: IntervalOptions,
   catalog: Catalog,
-  notify: ReadOptions['notify'],
+  notify: Notify,
 ): (Reading | Refusal)[] {
   const main = (['kwh', 'value', 'kw'] as const).find((quantity) => stamped.has(quantity) || bare.has(quantity));
-  if (!main) throw new Refusal('invalid-file', 'The file has no values. It needs a column of kWh or kW.');
+  if (!main) throw new Refusal('invalid-file', INTERVAL.noValues());
   if (main !== 'value' && options.unit && options.unit !== main)
-    throw new Refusal('inconsistent-reading', `unit is ${options.unit}, but the file's column is in ${main}.`, 'unit');
+    throw new Refusal('inconsistent-reading', INTERVAL.unitDisagrees({ given: options.unit, found: main }), 'unit');
   const own = { ...options, unit: main === 'value' ? options.unit : main };
   const others = <T>(lists: Map<Quantity, T>) => ({
     kvarh: lists.get('kvarh'),
@@ -170,7 +163,9 @@ function readingsOf(
   if (options.cumulative === undefined) refuseRegister(bare.get(main), others(bare).injected);
   if (bare.size > 0)
     return intervalReadings({ ...own, values: bare.get(main), ...others(bare), injectedUnit }, catalog);
-  return stampedReadings(stamped.get(main) ?? [], { ...others(stamped), injectedUnit }, own, catalog, notify);
+  return stampedReadings(stamped.get(main) ?? [], { ...others(stamped), injectedUnit }, own, catalog, (notice) =>
+    notify(verbatim(notice)),
+  );
 }
 
 /** Each account's readings from an interval file. A period with gaps, conflicts or non-numbers is a `Refusal` in its place. */
@@ -181,12 +176,13 @@ export async function readIntervals(
   reading: ReadOptions & { maxReadings?: number } = {},
 ): Promise<(Reading | Refusal)[]> {
   const meters = new Map<unknown, Meter>();
+  const notify = notifying(reading.notify);
 
   let header: Header | undefined;
   let count = 0;
   const onHeader = (found: Header) => {
     header = found;
-    checkHeader(found, options.start !== undefined, reading.notify);
+    checkHeader(found, options.start !== undefined, notify);
   };
   const { maxReadings = Number.POSITIVE_INFINITY } = reading;
   let [fields, hasMultiplier]: [Quantity[] | undefined, boolean] = [undefined, false];
@@ -205,7 +201,7 @@ export async function readIntervals(
     for (const { row, value: given } of rows) {
       if (given instanceof Refusal) throw given.atRow(row);
       if (++count > LIMITS.intervalRows)
-        throw new Refusal('too-large', `An interval file can have at most ${LIMITS.intervalRows} rows.`);
+        throw new Refusal('too-large', INTERVAL.tooManyIntervals({ most: LIMITS.intervalRows }));
       const record = isFields(given) ? given : { value: given };
       fields ??= QUANTITIES.filter((quantity) => record[quantity] !== undefined);
       if (hasMultiplier) record.multiplier ??= undefined;
@@ -215,21 +211,17 @@ export async function readIntervals(
       if (failure) throw failure.atRow(row);
     }
     if (meters.size * (options.dates?.length ?? 1) > maxReadings)
-      throw new Refusal('too-large', `This request can give at most ${maxReadings} readings. Split the file.`);
+      throw new Refusal('too-large', INTERVAL.tooManyReadings({ most: maxReadings }));
   }
-  if (meters.size === 0) throw new Refusal('invalid-file', 'The file has no values. It needs a column of kWh or kW.');
+  if (meters.size === 0) throw new Refusal('invalid-file', INTERVAL.noValues());
   if (options.account !== undefined && meters.size > 1)
-    throw new Refusal(
-      'inconsistent-reading',
-      `The file has ${meters.size} accounts, so one can't be given for it.`,
-      'account',
-    );
-  const notices = new Set<string>();
+    throw new Refusal('inconsistent-reading', INTERVAL.severalAccounts({ count: meters.size }), 'account');
+  const notices = new Map<string, Message>();
   const results = [...meters].flatMap(([account, meter]) =>
     readingsOf(meter, { ...options, account: options.account ?? (account as string) }, catalog, (notice) =>
-      notices.add(notice),
+      notices.set(say(notice), notice),
     ),
   );
-  for (const notice of notices) reading.notify?.(notice);
+  for (const notice of notices.values()) notify(notice);
   return results;
 }

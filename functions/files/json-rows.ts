@@ -1,7 +1,9 @@
 import { LIMITS } from '../../engine/limits.ts';
 import { orRefusal, Refusal } from '../../engine/refusal.ts';
+import { CELL } from './cell-messages.ts';
 import { firstText, textOf } from './decode.ts';
 import { parseJson } from './json.ts';
+import { FILE } from './messages.ts';
 import { type Source, sizeText } from './source.ts';
 
 /** A row of a file: what it holds, or why it can't be read. `row` is its line, or its place in a JSON list. */
@@ -21,7 +23,7 @@ function isJsonLines(start: string): boolean {
 
 function lineRow(row: number, line: string): Row[] {
   if (line.length > LIMITS.rowBytes) {
-    return [{ row, value: new Refusal('too-large', `A row can have at most ${sizeText(LIMITS.rowBytes)}.`) }];
+    return [{ row, value: new Refusal('too-large', CELL.rowTooLarge({ size: sizeText(LIMITS.rowBytes) })) }];
   }
   return line.trim() ? [{ row, value: orRefusal(() => parseJson(line)) }] : [];
 }
@@ -41,10 +43,7 @@ async function* jsonLines(source: Source): AsyncGenerator<Row[]> {
 export async function readJson(source: Source): Promise<unknown> {
   const text = await firstText(source, LIMITS.jsonFileBytes + 1);
   if (text.length <= LIMITS.jsonFileBytes) return parseJson(text);
-  throw new Refusal(
-    'too-large',
-    `A JSON file can have at most ${sizeText(LIMITS.jsonFileBytes)}. Use JSON Lines or CSV.`,
-  );
+  throw new Refusal('too-large', FILE.jsonTooLarge({ size: sizeText(LIMITS.jsonFileBytes) }));
 }
 
 const BATCH_ROWS = 500;

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { FILE } from './messages.ts';
 
 const DIGITS_A_FLOAT_KEEPS = 15;
 const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
@@ -20,7 +21,7 @@ function guarded(text: string): string {
     if (character === '"') index = endOfString(text, index);
     else if (character === ']' || character === '}') depth--;
     else if ((character === '[' || character === '{') && ++depth > LIMITS.jsonDepth) {
-      throw new Refusal('too-large', `The JSON is nested more than ${LIMITS.jsonDepth} deep.`);
+      throw new Refusal('too-large', FILE.jsonTooDeep({ most: LIMITS.jsonDepth }));
     } else if (character === '-' || (character >= '0' && character <= '9')) {
       NUMBER.lastIndex = index;
       const number = NUMBER.exec(text)?.[0] ?? character;
@@ -39,6 +40,8 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(safe);
   } catch (error) {
-    throw new Refusal('invalid-input', `This is not valid JSON: ${(error as Error).message.slice(0, 120)}.`);
+    const { message } = error as Error;
+    const position = /position (\d+)/.exec(message)?.[1];
+    throw new Refusal('invalid-input', FILE.notJson({ libraryText: message.slice(0, 120), position }));
   }
 }

@@ -5,10 +5,7 @@ const heading = text(100);
 
 /** What the user says of a file, that the reader can't guess. It can be kept as JSON for next month. */
 export const mappingSchema = strict({
-  columns: z
-    .record(heading, text(40), 'must be an object')
-    .optional()
-    .describe("A column's heading, or its number from 1, and its field"),
+  columns: z.record(heading, text(40)).optional().describe("A column's heading, or its number from 1, and its field"),
   ignore: list(heading, 200).optional(),
   sheets: list(heading, 200).optional(),
   header: flag.optional().describe('False if the first row is data'),
@@ -16,6 +13,3 @@ export const mappingSchema = strict({
   dateOrder: oneOf(['dmy', 'mdy']).optional(),
 });
 export type FileMapping = z.output<typeof mappingSchema>;
-
-export const HOW_TO_MAP =
-  'Say which field it is with --column "HEADING=FIELD", or leave it out with --ignore "HEADING" (layout in the API).';

@@ -1,13 +1,15 @@
 import { addMonths, monthOf, monthRange } from '../../engine/calendar.ts';
+import type { Message } from '../../engine/message.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
 import { ENERGY_FIELDS, INJECTED_FIELDS } from '../../engine/tariff/charges.ts';
+import { CELL } from './cell-messages.ts';
 import { takeCleared } from './clearing.ts';
 import type { Column } from './columns.ts';
 import { dateColumn, numberColumn, textColumn } from './columns.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout } from './headings.ts';
 import { UNIT_SCALES } from './headings.ts';
-import { HOW_TO_MAP } from './mapping.ts';
 import type { Fields } from './read-options.ts';
 import { scaled } from './row-reader.ts';
 
@@ -22,23 +24,23 @@ export const HELPER_COLUMNS: Record<string, Column> = {
 
 export const SUSPECTS: Layout['suspects'] = [
   {
-    what: 'a multiplier',
+    what: 'multiplier',
     heading: /\b(mult\w*|factor|const\w*|cte|coef\w*|relacion|ratio|rtc|fm|escala)\b/,
     value: /^x ?\d+$/,
   },
-  { what: 'a unit', heading: /\b(unid\w*|unit\w*|um|[mg]?wh)\b/, value: /^[mg]?wh$/ },
+  { what: 'unit', heading: /\b(unid\w*|unit\w*|um|[mg]?wh)\b/, value: /^[mg]?wh$/ },
   {
-    what: 'a tax status',
+    what: 'taxStatus',
     heading: /\b(iva|vat|tax|fiscal|imposit\w*|exen\w*|contribuyente|cond\w*)\b/,
     value: /^(r\.?i\.?|c\.?f\.?|monotribut\w*|exento|resp\S* insc\w*|consumidor final)$/,
   },
-  { what: 'a date', heading: /\b(fecha|fec|date|desde|hasta|from|to|periodo|period|bimestre|dias|days)\b/ },
+  { what: 'date', heading: /\b(fecha|fec|date|desde|hasta|from|to|periodo|period|bimestre|dias|days)\b/ },
   {
-    what: 'a quantity',
+    what: 'quantity',
     heading: /\b(lect\w*|read\w*|consumo|kwh?|kvarh?|potencia|demanda|reactiva|inyec\w*|export\w*|cambio|retir\w*)\b/,
   },
   {
-    what: 'a tariff or a benefit',
+    what: 'benefit',
     heading: /\b(tarifa|categ\w*|subsidi\w*|jubil\w*|descuento|bonif\w*|estimad\w*|segmento|jurisdic\w*)\b/,
   },
 ];
@@ -46,7 +48,7 @@ export const SUSPECTS: Layout['suspects'] = [
 export const HARMLESS =
   /\b(emision|venc\w*|vto|nacimiento|alta|pago|proxim\w*|carga|impresion|promedio|historico|ano anterior|lecturista|lector|orden|due|issued?|domicilio|tax id|funcional|cos\w*)\b|factor de potencia/;
 
-function refuseField(field: string, message: string): never {
+function refuseField(field: string, message: Message): never {
   throw new Refusal('inconsistent-reading', message, field);
 }
 
@@ -69,13 +71,13 @@ function dropPeriodName(record: Fields): void {
     month < addMonths(monthOf(previousDate ?? ''), record.previousDate ? 0 : -1) ||
     month > addMonths(monthOf(currentDate), 1)
   )
-    refuseField('month', `month is ${month}, which doesn't agree with the reading dates.`);
+    refuseField('month', CELL.monthDisagrees({ month }));
   delete record.month;
 }
 
 function takeUnit(record: Fields): void {
   const [unit, scale] = UNIT_SCALES.get(fold(String(record.unit))) ?? [];
-  if (unit !== 'kwh') refuseField('unit', `unit must be one of Wh, kWh, MWh, but is ${quoted(record.unit)}.`);
+  if (unit !== 'kwh') refuseField('unit', CELL.notEnergyUnit({ value: quoted(record.unit) }));
   for (const field of [
     ...ENERGY_FIELDS,
     ...INJECTED_FIELDS,
@@ -90,11 +92,7 @@ function takeUnit(record: Fields): void {
 
 function takeFactor(record: Fields): void {
   if (record.multiplier !== undefined || /^0(\.|$)/.test(String(record.factor)))
-    throw new Refusal(
-      'unclear-column',
-      `The column "Factor" may be a power factor, not a multiplier. ${HOW_TO_MAP}`,
-      'factor',
-    );
+    throw new Refusal('unclear-column', HEADER.unclearFactor({ advice: HEADER.howToMap() }), 'factor');
   record.multiplier = record.factor;
   delete record.factor;
 }
@@ -105,11 +103,7 @@ export function finishReading(record: Fields): void {
   if (record.unit) takeUnit(record);
   if (record.factor) takeFactor(record);
   if (typeof record.kwh === 'string' && /^-.*[1-9]/.test(record.kwh))
-    throw new Refusal(
-      'invalid-input',
-      `kwh must not be negative, but is ${quoted(record.kwh)}. Give the energy sent back apart, as kwhInjected.`,
-      'kwh',
-    );
+    throw new Refusal('invalid-input', CELL.negativeEnergy({ value: quoted(record.kwh) }), 'kwh');
 }
 
 const FIELD_OF_HELPER: Record<string, string> = {

@@ -13,6 +13,7 @@ import {
   readNumber,
   textColumn,
 } from './columns.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout } from './headings.ts';
 import { parseJson } from './json.ts';
 import type { ReadOptions } from './read-options.ts';
@@ -167,7 +168,7 @@ const READINGS: Layout = {
   // Beside "Inicial", "Final" is the other read, not a last bill.
   amongOthers: (field, all) =>
     field === 'final' && all.includes('previousRead') && !all.includes('currentRead') ? 'currentRead' : field,
-  example: 'account, category, month and kwh (cuenta, tarifa, mes, consumo)',
+  example: HEADER.readingHeadings(),
 };
 
 const { distributor, account } = READING_COLUMNS;
@@ -187,7 +188,7 @@ const BILLS: Layout = {
     subtotal: numberColumn('billed subtotal|subtotal facturado|neto|importe neto|conceptos electricos', MONEY_UNITS),
     total: numberColumn('billed total|total facturado|total a pagar|importe|importe total|monto', MONEY_UNITS),
   },
-  example: `${READINGS.example}, and subtotal or total`,
+  example: HEADER.billHeadings({ others: READINGS.example }),
 };
 
 export const readReadings = (source: Source, options?: ReadOptions): AsyncGenerator<Row[]> =>
@@ -195,7 +196,7 @@ export const readReadings = (source: Source, options?: ReadOptions): AsyncGenera
 
 /** A caller who doesn't say otherwise is told of an unclear column, and goes on. */
 const lenient = (options: ReadOptions = {}): ReadOptions => ({
-  onUnclear: ({ message }) => options.notify?.(message),
+  onUnclear: ({ message, reason }) => options.notify?.(message, reason.message),
   ...options,
 });
 

@@ -6,6 +6,8 @@ import { type Cell, cellText, type Grid, isBlank } from './grid.ts';
 import { findHeader, type Header, headerScore } from './header.ts';
 import type { Layout } from './headings.ts';
 import { jsonRows, looksLikeJson, type Row } from './json-rows.ts';
+import { FILE } from './messages.ts';
+import { notifying } from './notify.ts';
 import type { Fields, ReadOptions } from './read-options.ts';
 import { columnWatcher, isHeaderAgain, isTotalsRow, recordReader } from './row-reader.ts';
 import { chosenSheets } from './sheet-choice.ts';
@@ -44,7 +46,7 @@ async function* gridRecords(
   options: Options,
   rowsBefore = 0,
 ): AsyncGenerator<Row<Fields>[]> {
-  const { notify = () => {}, layout: mapping = {} } = options;
+  const [notify, mapping] = [notifying(options.notify), options.layout ?? {}];
   const grid = (await layout.adapt?.(given, options)) ?? given;
   const header = await findHeader(grid, layout, grid === given ? mapping : {}, notify);
   options.onHeader?.(header);
@@ -71,10 +73,9 @@ async function* gridRecords(
     const rows: Row<Fields>[] = [];
     for (const { line, cells, isHidden } of batch) {
       if (line <= header.line || isBlank(cells) || isHeaderAgain(cells, header)) continue;
-      if (isHidden && hiddenRows++ === 0)
-        notify(`Row ${line} is hidden or filtered out, and is read all the same, as is any other.`);
+      if (isHidden && hiddenRows++ === 0) notify(FILE.hiddenRow({ row: line }));
       if (isTotalsRow(cells, header)) {
-        if (totalsRows++ === 0) notify(`Row ${line} is a totals row, and is skipped, as is any other.`);
+        if (totalsRows++ === 0) notify(FILE.totalsRow({ row: line }));
         continue;
       }
       watch(cells);
@@ -94,14 +95,13 @@ async function* gridRecords(
 }
 
 async function* workbookRecords(source: Source, layout: Layout, options: Options): AsyncGenerator<Row[]> {
-  const { notify = () => {}, layout: mapping = {} } = options;
+  const [notify, mapping] = [notifying(options.notify), options.layout ?? {}];
   const { openWorkbook } = await import('./workbook/workbook.ts');
   const sheets = await chosenSheets(await openWorkbook(source, options.maxUnpackedBytes), layout, mapping, notify);
   let last = 0;
   for (const sheet of sheets) {
     const before = last;
-    if (before > 0)
-      notify(`Row numbers go on in the sheet ${quoted(sheet.name)}: subtract ${before} to find a row there.`);
+    if (before > 0) notify(FILE.rowsGoOn({ sheet: quoted(sheet.name), before }));
     for await (const rows of gridRecords(sheet, layout, options, before)) {
       last = rows.at(-1)?.row ?? last;
       yield rows;
@@ -112,14 +112,12 @@ async function* workbookRecords(source: Source, layout: Layout, options: Options
 async function* anyRecords(source: Source, layout: Layout, options: Options): AsyncGenerator<Row[]> {
   const signature = (await firstBytes(source, 4)).toString('latin1', 0, 4);
   if (signature === 'PK\x03\x04') return yield* workbookRecords(source, layout, options);
-  if (signature === '%PDF')
-    throw new Refusal('invalid-file', 'This is a PDF. Only read, check and tariff read take one.');
+  if (signature === '%PDF') throw new Refusal('invalid-file', FILE.isPdf());
   if (signature === '\xd0\xcf\x11\xe0') {
-    throw new Refusal('invalid-file', 'This is an old .xls file, or one with a password. Save it as xlsx or CSV.');
+    throw new Refusal('invalid-file', FILE.isOldWorkbook());
   }
   const start = await firstText(source, SNIFF_CHARACTERS);
-  if (start.includes('\0'))
-    throw new Refusal('invalid-file', 'This is not a text file. Use CSV, xlsx, JSON or JSON Lines.');
+  if (start.includes('\0')) throw new Refusal('invalid-file', FILE.notText());
   if (looksLikeJson(start)) return yield* jsonRows(source, start);
   yield* gridRecords(csvGrid(source, start, headerScore(layout, options.layout)), layout, options);
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../engine/limits.ts';
+import { verbatim } from '../../engine/message.ts';
 import type { PrintedLine, RegulatorFile } from '../../engine/printed/tables/found.ts';
 import { commaNumber } from '../../engine/printed/tables/found.ts';
 import type { TableReading } from '../../engine/printed/tables/read.ts';
@@ -8,6 +9,7 @@ import { isPdf, isPicture, Unreadable } from '../../engine/printed/unreadable.ts
 import { onlyRefusal, Refusal } from '../../engine/refusal.ts';
 import type { Cell } from './grid.ts';
 import { isBlank } from './grid.ts';
+import { FILE } from './messages.ts';
 import type { Source } from './source.ts';
 import { allBytes } from './source.ts';
 
@@ -31,26 +33,26 @@ async function workbookLines(source: Source): Promise<PrintedLine[]> {
 }
 
 async function opened({ name, source }: NamedSource): Promise<RegulatorFile> {
-  const bytes = await allBytes(source, LIMITS.pdfBytes, name);
+  const bytes = await allBytes(source, LIMITS.pdfBytes, verbatim(name));
   try {
     if (bytes.toString('latin1', 0, 2) === 'PK') return { name, kind: 'workbook', lines: await workbookLines(source) };
     if (isPicture(bytes)) throw new Unreadable('scan');
-    if (!isPdf(bytes)) throw new Refusal('invalid-file', 'This is neither a PDF nor an xlsx workbook.');
+    if (!isPdf(bytes)) throw new Refusal('invalid-file', FILE.neitherPdfNorWorkbook());
     const { pdfPages } = await import('./pdf-text.ts');
     const lines = (await pdfPages(bytes)).flatMap((page, index) =>
       rowsOf(page).map((row, at) => ({ page: index + 1, line: at + 1, cells: [rowText(row).slice(0, 300)] })),
     );
     return { name, kind: 'annex', lines };
   } catch (error) {
-    const { code, message } = onlyRefusal(error);
-    throw new Refusal(code, `${name}: ${message}`);
+    const { code, message } = onlyRefusal(error).reason;
+    throw new Refusal(code, FILE.inFile({ name, cause: message }));
   }
 }
 
 /** A price table from a regulator's files. `period` is `{ distributor, validFrom, validTo }`. */
 export async function readRegulatorFiles(sources: readonly NamedSource[], period: object): Promise<TableReading> {
   if (sources.length > LIMITS.regulatorFiles)
-    throw new Refusal('too-large', `At most ${LIMITS.regulatorFiles} files can be read at once.`);
+    throw new Refusal('too-large', FILE.tooManyFiles({ most: LIMITS.regulatorFiles }));
   const files: RegulatorFile[] = [];
   for (const source of sources) files.push(await opened(source));
   return readTariffFiles(files, period);

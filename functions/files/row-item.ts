@@ -1,4 +1,4 @@
-import { Refusal, type RefusalDetail } from '../../engine/refusal.ts';
+import { type Reason, Refusal } from '../../engine/refusal.ts';
 import { isFields, type Row } from './records.ts';
 
 /** A file's row, with the account that it is grouped by. */
@@ -8,11 +8,11 @@ export interface RowItem {
   isAside?: true;
   row: number;
   value?: unknown;
-  error?: RefusalDetail;
+  error?: Reason;
 }
 
 export function rowItem({ row, value, account: refused }: Row): RowItem {
-  if (value instanceof Refusal) return { account: refused, row, error: value.detail };
+  if (value instanceof Refusal) return { account: refused, row, error: value.reason };
   const fields = isFields(value) && isFields(value.reading) ? value.reading : value;
   const account =
     isFields(fields) && typeof fields.account === 'string' ? fields.account.trim().normalize() : undefined;

@@ -1,14 +1,15 @@
 import { Decimal } from '../../engine/decimal.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { isDecimal } from '../../engine/schema.ts';
+import { CELL } from './cell-messages.ts';
 import type { CellContext } from './columns.ts';
 import type { Chooser } from './conventions.ts';
 import type { Cell, Grid } from './grid.ts';
 import { cellText, isBlank } from './grid.ts';
 import type { Header } from './header.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout } from './headings.ts';
 import { suspicionOf } from './headings.ts';
-import { HOW_TO_MAP } from './mapping.ts';
 import type { Fields } from './read-options.ts';
 
 /** One row's cells as a record. */
@@ -35,11 +36,8 @@ function checkWidth(cells: readonly Cell[], { width, namedWidth }: Header): void
   if (cells.length === namedWidth && namedWidth === width) return;
   if (cells.length === width && isBlank(cells.slice(namedWidth))) return;
   const [count, expected] = cells.length === width ? [width, namedWidth] : [cells.length, width];
-  const hint = count > expected ? ' A value that holds the separator, such as 1,5, must be in quotes.' : '';
-  throw new Refusal(
-    'invalid-row',
-    `The row has ${count} field${count === 1 ? '' : 's'}, but the header has ${expected}.${hint}`,
-  );
+  const hint = count > expected ? CELL.quoteSeparator() : undefined;
+  throw new Refusal('invalid-row', CELL.wrongWidth({ count, expected, hint }));
 }
 
 export const scaled = (value: unknown, scale: string | undefined): unknown =>
@@ -65,11 +63,7 @@ export function recordReader(grid: Grid, header: Header, choose: Chooser): (cell
         record[context.field] = scaled(column.read(text, context, isTyped ? cell.type : undefined), scale);
     }
     if (typeof record.account === 'string' && record.account.includes(' ') && TOTALS_WORD.test(record.account))
-      throw new Refusal(
-        'invalid-row',
-        `account ${quoted(record.account)} looks like a totals row. Remove the row, or rename the account.`,
-        'account',
-      );
+      throw new Refusal('invalid-row', CELL.totalsAccount({ account: quoted(record.account) }), 'account');
     return record;
   };
 }
@@ -94,7 +88,11 @@ export function columnWatcher(
         onUnclear(
           new Refusal(
             'unclear-column',
-            `The column ${quoted(column.heading)} isn't known, and looks like ${what}. ${HOW_TO_MAP}`,
+            HEADER.unclearColumn({
+              heading: quoted(column.heading),
+              what: HEADER[`${what}Column`](),
+              advice: HEADER.howToMap(),
+            }),
             'columns',
           ),
         );

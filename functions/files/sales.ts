@@ -1,6 +1,7 @@
 import { TOTALS } from '../../engine/reconcile/totals.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { flagColumn, numberColumn, textColumn } from './columns.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout } from './headings.ts';
 import type { ReadOptions } from './read-options.ts';
 import { SUPPLY_COLUMN } from './readings.ts';
@@ -8,7 +9,7 @@ import { isFields, readRecords } from './records.ts';
 import type { Source } from './source.ts';
 
 const SALES: Layout = {
-  example: 'category, supply, kwh and kw',
+  example: HEADER.salesHeadings(),
   columns: {
     category: textColumn('tarifa|categoria', true),
     supply: SUPPLY_COLUMN,

@@ -7,6 +7,8 @@ import { firstRows, headerScore } from './header.ts';
 import type { Layout } from './headings.ts';
 import { namedBy } from './headings.ts';
 import type { FileMapping } from './mapping.ts';
+import { FILE } from './messages.ts';
+import type { Notify } from './notify.ts';
 import type { Sheet } from './workbook/workbook.ts';
 
 /** Which of a workbook's sheets to read. One that is like the best is another route, and a cover or a summary isn't. */
@@ -28,25 +30,21 @@ export async function chosenSheets(
   sheets: readonly Sheet[],
   layout: Layout,
   mapping: FileMapping,
-  notify: (notice: string) => void,
+  notify: Notify,
 ): Promise<Sheet[]> {
   const names = (some: readonly Sheet[]) => some.map(({ name }) => quoted(name)).join(', ');
   if (mapping.sheets?.length)
     return unique(mapping.sheets).map((name) => {
       const sheet = sheets.find((one) => fold(one.name) === fold(name));
       if (!sheet)
-        throw new Refusal(
-          'invalid-file',
-          `The workbook has no sheet ${quoted(name)}. Valid ones: ${names(sheets)}.`,
-          'sheets',
-        );
+        throw new Refusal('invalid-file', FILE.noSheet({ name: quoted(name), known: names(sheets) }), 'sheets');
       return sheet;
     });
   const found = new Map<Sheet, string[]>();
   for (const sheet of sheets.filter(({ isHidden }) => !isHidden))
     found.set(sheet, await fieldsOf(sheet, layout, mapping));
   const [[best, fields = []] = []] = [...found].sort(([, a], [, b]) => b.length - a.length);
-  if (!best) throw new Refusal('invalid-file', 'The file is empty.');
+  if (!best) throw new Refusal('invalid-file', FILE.empty());
   const isLike = (own: string[]) => {
     const shared = own.filter((field) => fields.includes(field));
     return shared.length >= Math.max(1, LIKE * fields.length) && own.includes('account') === fields.includes('account');
@@ -55,7 +53,6 @@ export async function chosenSheets(
     sheet === best || (!layout.takesOneSheet && isLike(own)) ? sheet : [],
   );
   const others = sheets.filter((sheet) => !chosen.includes(sheet));
-  if (others.length > 0)
-    notify(`Sheets read: ${names(chosen)}. Ignored sheets: ${names(others)}. To choose, give --sheet.`);
+  if (others.length > 0) notify(FILE.sheetsRead({ read: names(chosen), ignored: names(others) }));
   return chosen;
 }

@@ -7,7 +7,9 @@ import { sheetFromTable, tablesFromSheet } from '../../engine/tariff/sheet.ts';
 import { SHEET_COLUMNS, type SheetRow, type TariffTable } from '../../engine/tariff/table.ts';
 import { type Column, choiceColumn, dateColumn, MONEY_UNITS, numberColumn, readNumber, textColumn } from './columns.ts';
 import { type CsvLocale, csvText } from './csv-output.ts';
+import { HEADER } from './header-messages.ts';
 import type { Layout } from './headings.ts';
+import { FILE } from './messages.ts';
 import type { ReadOptions } from './read-options.ts';
 import { JURISDICTION_COLUMN, SUPPLY_COLUMN, TAX_STATUS_COLUMN } from './readings.ts';
 import { readRecords } from './records.ts';
@@ -43,7 +45,7 @@ const CHARGE_NAMES = {
 
 const SHEET_LAYOUT: Layout = {
   takesOneSheet: true,
-  example: 'distributor, regime, currency, validFrom, validTo, category, charge and rate',
+  example: HEADER.sheetHeadings(),
   columns: {
     distributor: textColumn('distribuidora|distribuidor|empresa', true),
     regime: choiceColumn('regimen', { enre: '', jujuy: '', 'buenos-aires': '', panama: '' }),
@@ -91,7 +93,7 @@ export async function readSheet(source: Source, options?: ReadOptions): Promise<
       rowNumbers.push(row);
     }
     if (records.length > LIMITS.sheetRows)
-      throw new Refusal('too-large', `A sheet can have at most ${LIMITS.sheetRows} rows.`);
+      throw new Refusal('too-large', FILE.sheetTooLong({ most: LIMITS.sheetRows }));
   }
   return tablesFromSheet(records, rowNumbers);
 }

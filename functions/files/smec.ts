@@ -6,6 +6,8 @@ import type { Grid, GridRow } from './grid.ts';
 import { cellText, isBlank } from './grid.ts';
 import { firstRows } from './header.ts';
 import { UNIT_SCALES } from './headings.ts';
+import { INTERVAL } from './interval-messages.ts';
+import { notifying } from './notify.ts';
 import type { ReadOptions } from './read-options.ts';
 
 /**
@@ -29,11 +31,7 @@ async function energyChannel(grid: Grid, from: number, width: number): Promise<n
     index > 0 && most > 0 && !VOLTS.some((volts) => least > 0.85 * volts && most < 1.15 * volts) ? index : [],
   );
   if (live.length === 1) return live[0] as number;
-  throw new Refusal(
-    'unclear-column',
-    `This is a SMEC file, and it doesn't show which channel to bill. Give its column, counting the time as 1, as in --column 3=kwh (layout in the API).`,
-    'columns',
-  );
+  throw new Refusal('unclear-column', INTERVAL.unclearSmec(), 'columns');
 }
 
 export async function smecGrid(grid: Grid, { layout, notify }: ReadOptions): Promise<Grid> {
@@ -50,8 +48,7 @@ export async function smecGrid(grid: Grid, { layout, notify }: ReadOptions): Pro
     .map(([number, field]) => [Number(number) - 1, field] as const);
   const channels =
     given.length > 0 ? given : [[await energyChannel(grid, second.line, second.cells.length), 'kwh'] as const];
-  if (given.length === 0)
-    notify?.(`This is a SMEC file. Column ${(channels[0]?.[0] ?? 0) + 1} is billed: no other holds energy.`);
+  if (given.length === 0) notifying(notify)(INTERVAL.smecColumn({ column: (channels[0]?.[0] ?? 0) + 1 }));
   async function* rows(): AsyncGenerator<GridRow[]> {
     yield [
       { line: second?.line ?? 0, cells: ['end', ...channels.map(([, field]) => (field === 'kwh' ? unit : field))] },

@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
+import type { Message } from '../../engine/message.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { FILE } from './messages.ts';
 
 /** Bytes that can be read more than once: an ambiguous value is settled by a second pass over the whole file. */
 export interface Source {
@@ -18,11 +20,11 @@ export function bytesSource(content: Uint8Array | string): Source {
   };
 }
 
-const UNREADABLE: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission denied',
+const UNREADABLE: Record<string, Message> = {
+  ENOENT: FILE.noSuchFile(),
+  ENOTDIR: FILE.noSuchFile(),
+  EISDIR: FILE.isFolder(),
+  EACCES: FILE.notPermitted(),
 };
 
 export function fileSource(path: string): Source {
@@ -32,7 +34,7 @@ export function fileSource(path: string): Source {
         yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
       } catch (error) {
         const reason = UNREADABLE[(error as NodeJS.ErrnoException).code ?? ''];
-        throw reason ? new Refusal('invalid-file', `Can't read ${path}: ${reason}.`) : error;
+        throw reason ? new Refusal('invalid-file', FILE.cannotRead({ path, reason })) : error;
       }
     },
   };
@@ -54,8 +56,8 @@ export const sizeText = (bytes: number): string =>
   bytes >= 2 ** 20 ? `${bytes / 2 ** 20} MiB` : `${bytes / 1024} KiB`;
 
 /** @internal Left out of the declarations, so that a caller needs no Node types. */
-export async function allBytes(source: Source, limit: number, what: string): Promise<Buffer> {
+export async function allBytes(source: Source, limit: number, what: Message): Promise<Buffer> {
   const bytes = await firstBytes(source, limit + 1);
-  if (bytes.length > limit) throw new Refusal('too-large', `${what} can have at most ${sizeText(limit)}.`);
+  if (bytes.length > limit) throw new Refusal('too-large', FILE.tooLarge({ what, size: sizeText(limit) }));
   return bytes;
 }

@@ -3,6 +3,7 @@ import type { StampSide } from '../../engine/intervals/stamps.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import type { CellContext, Column } from './columns.ts';
 import { dateReadings, splitTime } from './dates.ts';
+import { INTERVAL } from './interval-messages.ts';
 
 /** What one cell says of an interval's time. A file may give the date and the time apart. */
 export class StampPart {
@@ -54,11 +55,7 @@ function stampPart(text: string, { field, choose }: StampContext): StampPart | u
 export function readStamp(text: string, context: StampContext): StampPart {
   const part = stampPart(text, context);
   if (part) return Object.assign(new StampPart(), part);
-  throw new Refusal(
-    'invalid-input',
-    `${context.field} must be a time on a whole minute, such as 2018-02-01 13:15, but is ${quoted(text)}.`,
-    context.field,
-  );
+  throw new Refusal('invalid-input', INTERVAL.notTime({ field: context.field, value: quoted(text) }), context.field);
 }
 
 export const stampColumn = (headings: string): Column => ({ headings, identifies: true, read: readStamp });

@@ -2,7 +2,9 @@ import { crc32 } from 'node:zlib';
 import { Parser } from 'htmlparser2';
 import yauzl, { type Entry as ZipEntry, type ZipFile } from 'yauzl';
 import { LIMITS } from '../../../engine/limits.ts';
+import type { Message } from '../../../engine/message.ts';
 import { Refusal } from '../../../engine/refusal.ts';
+import { FILE } from '../messages.ts';
 import { sizeText } from '../source.ts';
 
 export type Attributes = Record<string, string | undefined>;
@@ -12,6 +14,8 @@ export interface XmlHandlers {
   text?(text: string): void;
   close?(tag: string): void;
 }
+
+export const unreadable = (cause: Message): Refusal => new Refusal('invalid-file', FILE.unreadableWorkbook({ cause }));
 
 const withoutPrefix = (tag: string) => tag.slice(tag.indexOf(':') + 1);
 
@@ -35,10 +39,7 @@ export class Archive {
       parts.set(entry.fileName.toLowerCase(), entry);
     }
     if (unpacked > maxUnpackedBytes)
-      throw new Refusal(
-        'too-large',
-        `An xlsx file can unpack to at most ${sizeText(maxUnpackedBytes)}. Save it as CSV.`,
-      );
+      throw new Refusal('too-large', FILE.unpacksTooLarge({ size: sizeText(maxUnpackedBytes) }));
     return new Archive(zip, parts);
   }
 
@@ -49,14 +50,14 @@ export class Archive {
   /** The library doesn't verify checksums, and a damaged byte could change a digit. */
   async *text(name: string): AsyncGenerator<string> {
     const entry = this.#parts.get(name.toLowerCase());
-    if (!entry) throw new Error('it is damaged or incomplete');
+    if (!entry) throw unreadable(FILE.damaged());
     const decoder = new TextDecoder();
     let checksum = 0;
     for await (const chunk of await this.#zip.openReadStreamPromise(entry)) {
       checksum = crc32(chunk, checksum);
       yield decoder.decode(chunk, { stream: true });
     }
-    if (checksum !== entry.crc32) throw new Error('it is damaged or incomplete');
+    if (checksum !== entry.crc32) throw unreadable(FILE.damaged());
   }
 
   /** Pauses after each piece, so that a caller can take what the handlers have gathered. */
@@ -65,7 +66,7 @@ export class Archive {
     const parser = new Parser(
       {
         onopentag(tag, attributes) {
-          if (++depth > LIMITS.xmlDepth) throw new Error('it is nested too deeply');
+          if (++depth > LIMITS.xmlDepth) throw unreadable(FILE.nestedTooDeeply());
           open?.(withoutPrefix(tag), attributes);
         },
         ontext: (piece) => text?.(piece),
@@ -77,7 +78,7 @@ export class Archive {
       { xmlMode: true },
     );
     for await (const piece of this.text(name)) yield parser.write(piece);
-    if (depth > 0) throw new Error('it is damaged or incomplete');
+    if (depth > 0) throw unreadable(FILE.damaged());
   }
 
   async parse(name: string, handlers: XmlHandlers): Promise<void> {

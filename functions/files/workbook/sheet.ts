@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../engine/limits.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import type { Cell, GridRow } from '../grid.ts';
+import { FILE } from '../messages.ts';
 import type { Archive, Attributes } from './archive.ts';
 import type { NumberFormat } from './cells.ts';
 import { numberCell, unescapedText } from './cells.ts';
@@ -59,8 +60,7 @@ export async function* sheetRows(
   let [value, isValue, hasFormula, isPhonetic] = ['', false, false, false];
 
   function place(column: number, cell: Cell): void {
-    if (column >= LIMITS.xlsxColumns)
-      throw new Refusal('too-large', `An xlsx file can have at most ${LIMITS.xlsxColumns} columns. Save it as CSV.`);
+    if (column >= LIMITS.xlsxColumns) throw new Refusal('too-large', FILE.tooManyColumns({ most: LIMITS.xlsxColumns }));
     while (row.cells.length < column) row.cells.push('');
     row.cells[column] = cell;
   }

@@ -3,10 +3,11 @@ import { unique } from '../../../engine/collections.ts';
 import { LIMITS } from '../../../engine/limits.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import type { Grid } from '../grid.ts';
+import { FILE } from '../messages.ts';
 import type { Source } from '../source.ts';
 import { allBytes } from '../source.ts';
 import type { Attributes } from './archive.ts';
-import { Archive } from './archive.ts';
+import { Archive, unreadable } from './archive.ts';
 import type { NumberFormat } from './cells.ts';
 import { numberFormat, unescapedText } from './cells.ts';
 import type { Shared } from './sheet.ts';
@@ -17,23 +18,19 @@ export interface Sheet extends Grid {
   isHidden: boolean;
 }
 
-function unreadable(error: unknown): Refusal {
+function refusalOf(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  const cause = String((error as Error).message).slice(0, 80);
-  return new Refusal(
-    'invalid-file',
-    `This is not a readable xlsx file (${cause}). Save it again from a spreadsheet, or as CSV.`,
-  );
+  return unreadable(FILE.damagedZip({ libraryText: String((error as Error).message).slice(0, 80) }));
 }
 
 function checkKind(archive: Archive): void {
   if (archive.has('xl/workbook.xml')) return;
   const kind = archive.has('content.xml')
-    ? 'an .ods file'
+    ? FILE.odsFile()
     : archive.has('xl/workbook.bin')
-      ? 'an .xlsb file'
-      : 'a zip file, not a workbook';
-  throw new Refusal('invalid-file', `This is ${kind}: save it as xlsx or CSV.`);
+      ? FILE.xlsbFile()
+      : FILE.zipFile();
+  throw new Refusal('invalid-file', FILE.otherKind({ kind }));
 }
 
 async function stringsIn(archive: Archive, part: string | undefined): Promise<string[]> {
@@ -93,7 +90,7 @@ async function sheetsIn(archive: Archive): Promise<Sheet[]> {
     },
   });
   if (listed.length > LIMITS.xlsxSheets)
-    throw new Refusal('too-large', `An xlsx file can have at most ${LIMITS.xlsxSheets} sheets.`);
+    throw new Refusal('too-large', FILE.tooManySheets({ most: LIMITS.xlsxSheets }));
   const pathOf = (type: string) => parts.find((part) => part.type === type)?.path;
   const shared = {
     epoch,
@@ -105,7 +102,7 @@ async function sheetsIn(archive: Archive): Promise<Sheet[]> {
   for (const attributes of listed) {
     const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
     const part = parts.find((one) => one.id === id);
-    if (!part || seen.has(part.path)) throw new Error('it is damaged or incomplete');
+    if (!part || seen.has(part.path)) throw unreadable(FILE.damaged());
     seen.add(part.path);
     if (part.type !== 'worksheet') continue;
     const merges = await mergesIn(archive, part.path);
@@ -117,7 +114,7 @@ async function sheetsIn(archive: Archive): Promise<Sheet[]> {
         try {
           yield* sheetRows(archive, part.path, shared, merges);
         } catch (error) {
-          throw unreadable(error);
+          throw refusalOf(error);
         }
       },
     });
@@ -130,12 +127,12 @@ export async function openWorkbook(
   source: Source,
   maxUnpackedBytes: number = LIMITS.xlsxUnpackedBytes,
 ): Promise<Sheet[]> {
-  const bytes = await allBytes(source, LIMITS.xlsxBytes, 'An xlsx file');
+  const bytes = await allBytes(source, LIMITS.xlsxBytes, FILE.aWorkbook());
   try {
     const archive = await Archive.open(bytes, maxUnpackedBytes);
     checkKind(archive);
     return await sheetsIn(archive);
   } catch (error) {
-    throw unreadable(error);
+    throw refusalOf(error);
   }
 }
