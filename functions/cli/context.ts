@@ -13,7 +13,7 @@ import type { Store } from '../local/open.ts';
 import { SETTINGS } from '../store/schema.ts';
 import type { CommonOptions } from './options.ts';
 import { mappingOf } from './options.ts';
-import { tell } from './output.ts';
+import { tellNotice } from './output.ts';
 
 type Located = Pick<CommonOptions, 'data'>;
 
@@ -50,7 +50,7 @@ export function withInput<T>(path: string, work: (source: Source) => Promise<T>)
 export function sheetAt(path: string, options: Partial<CommonOptions>): Promise<TariffTable[]> {
   const { decimalMark, dateOrder } = options;
   return withInput(path, (source) =>
-    readSheet(source, { decimalMark, dateOrder, layout: mappingOf(options), notify: tell }),
+    readSheet(source, { decimalMark, dateOrder, layout: mappingOf(options), notify: tellNotice }),
   );
 }
 

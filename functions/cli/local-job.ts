@@ -2,13 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SingleBar } from 'cli-progress';
+import { verbatim } from '../../engine/message.ts';
 import { withTemporaryFolder } from '../files/temporary.ts';
 import { type JobDefinition, type JobItem, type JobPlan, type JobRef, jobKey } from '../jobs/job.ts';
 import { JobSteps } from '../jobs/steps.ts';
 import { FolderObjects, writeWhole } from '../store/objects/folder.ts';
 import { operator, withInput, withStore } from './context.ts';
+import { SAY } from './messages.ts';
 import type { CommonOptions } from './options.ts';
-import { tell } from './output.ts';
+import { figure, spoken, tell } from './output.ts';
 
 export interface FinishedJob<Summary> {
   summary: Summary;
@@ -42,14 +44,15 @@ export function runLocalJob<Request, Item extends JobItem, Result, Summary>(
     for (const [name, path] of Object.entries(files))
       if (path) await withInput(path, (source) => objects.put(keyOf(name), source.open()));
     const bar = new SingleBar({
-      format: '{bar} {value}/{total}, {eta_formatted} left',
+      format: spoken(SAY.progress()),
+      formatValue: (value) => figure(value),
       clearOnComplete: true,
       gracefulExit: false,
       linewrap: true,
     });
     let chunks = 0;
     const onPlanned = (plan: JobPlan) => {
-      for (const notice of plan.notices) tell(notice);
+      for (const notice of plan.notices) tell(verbatim(notice));
       if (plan.items > 0) onStart?.(job.id);
       chunks = plan.chunks;
       bar.start(plan.items, 0);
@@ -71,5 +74,5 @@ export async function copyReports(
 ): Promise<void> {
   for (const name of names) await rm(join(folder, name), { force: true });
   for (const name of names) await writeWhole(join(folder, name), objects.source(keyOf(name)).open());
-  tell(`Wrote ${names.join(', ')} in ${folder}.`, `Se escribió ${names.join(', ')} en ${folder}.`);
+  tell(SAY.wrote({ names: names.join(', '), folder }));
 }

@@ -2,12 +2,13 @@
 import { writeSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { failureMessage } from './failure.ts';
-import { EXIT } from './output.ts';
+import { readerIn } from './locale.ts';
+import { EXIT, spoken } from './output.ts';
 import { buildProgram } from './program.ts';
 
 function fail(error: unknown): never {
   try {
-    writeSync(2, `tarifario: ${failureMessage(error)}\n`);
+    writeSync(2, `tarifario: ${spoken(failureMessage(error))}\n`);
   } finally {
     process.exit(EXIT.failed);
   }
@@ -19,7 +20,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 process.on('uncaughtException', fail);
 
 try {
-  await buildProgram().parseAsync();
+  await buildProgram(readerIn(process.argv.slice(2))).parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) fail(error);
   process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.failed;

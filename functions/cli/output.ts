@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream';
-import type { CsvLocale } from '../files/csv-output.ts';
-import { say } from '../spanish/say.ts';
+import type { Message, Reader } from '../../engine/message.ts';
+import { say } from '../../engine/message.ts';
+import { SAY } from './messages.ts';
 
 export const EXIT = { done: 0, found: 1, failed: 2 } as const;
 
@@ -11,21 +12,27 @@ const writeTo = (stream: Writable, text: string | Uint8Array) =>
 export const print = (text: string | Uint8Array): Promise<void> => writeTo(process.stdout, text);
 
 /** The running command's `--locale`. */
-export const speaking: { locale?: CsvLocale | undefined } = {};
+export const speaking: { locale?: Reader | undefined } = {};
+
+export const spoken = (message: Message): string => say(message, speaking.locale);
+
+/** A number on its own, as in a table's cell. Any other text stays as it is. */
+export const figure = (value: string | number | undefined): string => spoken(SAY.figure({ value: value ?? '' }));
+
+/** A table's headings are one message, separated by `|`. */
+export const headings = (row: Message): string[] => spoken(row).split('|');
 
 /** Progress, notices and summaries. */
-export function tell(message: string, spanish?: string): void {
-  process.stderr.write(`${speaking.locale === 'es' ? (spanish ?? say(message, 'es')) : message}\n`);
+export function tell(message: Message): void {
+  process.stderr.write(`${spoken(message)}\n`);
 }
 
-export const tellDryRun = (): void =>
-  tell('This was a dry run: nothing was recorded.', 'Fue una simulación: no se registró nada.');
+/** For a file's reader, which gives the English first. */
+export const tellNotice = (_english: string, message: Message): void => tell(message);
+
+export const tellDryRun = (): void => tell(SAY.dryRun());
 
 /** Sums by currency, to follow a sentence. */
-export const amounts = (sums: Record<string, string>, mark = '.'): string =>
-  Object.entries(sums)
-    .map(([currency, total]) => ` ${currency} ${total.replace('.', mark)}.`)
-    .join('');
+export const amounts = (sums: Record<string, string>): Message => SAY.amounts({ sums });
 
 export const jsonLine = (value: unknown): string => `${JSON.stringify(value)}\n`;
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,85 +1,75 @@
-import { Command, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Reader } from '../../engine/message.ts';
 import { REGIME_NAMES } from '../../engine/tariff/table.ts';
 import { packageVersion } from '../files/package-file.ts';
 import { action } from './action.ts';
+import { HELP_LAYOUT, help } from './help.ts';
 import { addLedgerCommands } from './ledger-program.ts';
+import { READERS } from './locale.ts';
 import {
   asDate,
   asMonth,
   asWholeNumber,
-  DISTRIBUTOR,
-  FILE,
+  whoseLedger,
   withConventions,
   withFormat,
   withReadingFlags,
   withTariffs,
 } from './options.ts';
+import { speaking } from './output.ts';
+import { SpokenCommand } from './spoken-command.ts';
 import { addTariffCommands } from './tariff-program.ts';
 
-export function buildProgram(): Command {
-  const program = new Command('tarifario')
-    .description('Electricity billing and bill checking for Argentina and Panama')
-    .version(packageVersion())
-    .option('--data <dir>', 'the local store (default: TARIFARIO_DATA, or .tarifario)')
-    .configureHelp({ showGlobalOptions: true })
-    .addHelpText('after', '\nExit 0: done. 1: rows were refused, or something was found. 2: nothing could be done.')
+/** Its help, and all that its commands say, are for this reader. */
+export function buildProgram(reader?: Reader): Command {
+  speaking.locale = reader;
+  const program = new SpokenCommand('tarifario')
+    .description(help('program'))
+    .version(packageVersion(), '-V, --version', help('version'))
+    .option('--data <dir>', help('data'))
+    .addOption(new Option('--locale <locale>', help('locale')).choices(READERS))
+    .helpOption('-h, --help', help('help'))
+    .helpCommand('help [command]', help('help'))
+    .configureHelp(HELP_LAYOUT)
+    .addHelpText('after', help('exitCodes'))
     .exitOverride();
   const command = (name: string, description: string) => program.command(name).description(description);
   const onReadings = (name: string, description: string) =>
-    withReadingFlags(withConventions(withFormat(command(name, description).argument('<file>', FILE))));
+    withReadingFlags(withConventions(withFormat(command(name, description).argument('<file>', help('file')))));
 
-  withTariffs(onReadings('bill', 'price readings; stores nothing')).action(
-    action(() => import('./commands/bill.ts'), 'bill'),
-  );
+  withTariffs(onReadings('bill', help('bill'))).action(action(() => import('./commands/bill.ts'), 'bill'));
   const onBills = (name: string, description: string, files: string) =>
     withReadingFlags(withConventions(withFormat(command(name, description).argument('<files...>', files))));
-  onBills('read', "turn bills' PDFs into check requests", 'PDFs, text copied from them, or folders').action(
-    action(() => import('./commands/read.ts'), 'read'),
-  );
-  withTariffs(onBills('check', 'check bills, and name the mistake', `PDFs, their text or folders; or ${FILE}`))
-    .addOption(new Option('--regime <name>', 'for a distributor that has no tables').choices(REGIME_NAMES))
+  onBills('read', help('read'), help('bills')).action(action(() => import('./commands/read.ts'), 'read'));
+  withTariffs(onBills('check', help('check'), help('billsOrFile')))
+    .addOption(new Option('--regime <name>', help('regime')).choices(REGIME_NAMES))
     .action(action(() => import('./commands/check.ts'), 'check'));
   addLedgerCommands(program);
 
-  const reconcile = withConventions(
-    withFormat(command('reconcile', 'compare what was billed in a month with what is owed')),
-  )
-    .requiredOption(...DISTRIBUTOR)
-    .requiredOption('--month <YYYY-MM>', 'the month of the last billed day', asMonth)
-    .option('--readings <file>', 'also find readings that have no bill')
-    .option('--against <file>', "also check another system's bills")
-    .option('--apply', 'record the credit and debit notes')
-    .option('--out <dir>', "where the reports go (default: under the store's reports folder)");
+  const reconcile = withConventions(withFormat(command('reconcile', help('reconcile'))))
+    .requiredOption(...whoseLedger())
+    .requiredOption('--month <YYYY-MM>', help('reconcileMonth'), asMonth)
+    .option('--readings <file>', help('reconcileReadings'))
+    .option('--against <file>', help('against'))
+    .option('--apply', help('apply'))
+    .option('--out <dir>', help('reconcileOut'));
   withReadingFlags(reconcile, ['distributor', 'month', 'account']).action(
     action(() => import('./commands/reconcile.ts'), 'reconcile'),
   );
-  withTariffs(
-    onReadings('intervals', 'turn 5- to 60-minute data into readings, one a line; needs --distributor and --category'),
-  )
-    .option('--dates <dates>', 'reading dates, separated by commas (default: calendar months)', (dates) =>
-      dates.split(',').map(asDate),
-    )
-    .addOption(
-      new Option('--stamp <side>', "which end of an interval its time marks, if the file doesn't show").choices([
-        'start',
-        'end',
-      ]),
-    )
-    .addOption(new Option('--unit <unit>', 'what the values are, if no heading says').choices(['kwh', 'kw']))
-    .option('--cumulative', "the values are a register's reads")
-    .option('--no-cumulative', 'each value is one interval, although they only rise')
-    .addOption(
-      new Option('--fill-gaps [minutes]', 'estimate gaps up to this long').preset('120').argParser(asWholeNumber),
-    )
-    .option('--start <time>', 'when the first value starts, in a file with no times')
-    .option('--step <minutes>', "an interval's length, in a file with no times", asWholeNumber)
+  withTariffs(onReadings('intervals', help('intervals')))
+    .option('--dates <dates>', help('dates'), (dates) => dates.split(',').map(asDate))
+    .addOption(new Option('--stamp <side>', help('stamp')).choices(['start', 'end']))
+    .addOption(new Option('--unit <unit>', help('unit')).choices(['kwh', 'kw']))
+    .option('--cumulative', help('cumulative'))
+    .option('--no-cumulative', help('noCumulative'))
+    .addOption(new Option('--fill-gaps [minutes]', help('fillGaps')).preset('120').argParser(asWholeNumber))
+    .option('--start <time>', help('start'))
+    .option('--step <minutes>', help('step'), asWholeNumber)
     .action(action(() => import('./commands/intervals.ts'), 'intervals'));
-  withTariffs(onReadings('compare', "price a customer's history under each tariff and contract open to them")).action(
-    action(() => import('./commands/compare.ts'), 'compare'),
-  );
+  withTariffs(onReadings('compare', help('compare'))).action(action(() => import('./commands/compare.ts'), 'compare'));
   addTariffCommands(program);
-  command('serve', 'host the API and the page on 127.0.0.1')
-    .option('--port <number>', '0 takes any free port', asWholeNumber, 3000)
+  command('serve', help('serve'))
+    .option('--port <number>', help('port'), asWholeNumber, 3000)
     .action(action(() => import('./commands/serve.ts'), 'serve'));
   return program;
 }

@@ -1,10 +1,11 @@
+import { verbatim } from '../../engine/message.ts';
 import type { RefusalDetail } from '../../engine/refusal.ts';
-import { visible } from '../../engine/refusal.ts';
+import { Refusal, visible } from '../../engine/refusal.ts';
 import { errorRecord } from '../documents/reports/bill-rows.ts';
 import { type CsvRecord, type CsvShape, CsvWriter } from '../files/csv-output.ts';
-import { refusalIn } from '../spanish/say.ts';
+import { SAY } from './messages.ts';
 import type { CommonOptions } from './options.ts';
-import { jsonLine, print, speaking, tell } from './output.ts';
+import { jsonLine, print, speaking, spoken, tell } from './output.ts';
 
 export interface Formats<T> {
   csv: CsvShape;
@@ -35,18 +36,19 @@ export class Results<T> {
     else this.#pending.push(this.#format === 'jsonl' ? jsonLine(result) : this.#formats.text(result, row, file));
   }
 
+  /** A detail is already in the language of its reader. */
   refuse(
     row: number,
-    detail: RefusalDetail,
+    refusal: Refusal | RefusalDetail,
     more?: { status?: string; account?: string | undefined; file?: string | undefined },
   ): void {
-    const error = refusalIn(detail, speaking.locale);
-    const word = speaking.locale === 'es' ? 'Fila' : 'Row';
-    const message = `${more?.file ? `${visible(more.file)}, ${word.toLowerCase()}` : word} ${row}: ${error.message} [${error.code}]`;
+    const error = refusal instanceof Refusal ? refusal.detailFor(speaking.locale) : refusal;
+    const about = { row, cause: verbatim(error.message), code: error.code };
+    const message = more?.file ? SAY.atRowOfFile({ ...about, file: visible(more.file) }) : SAY.atRow(about);
     if (this.#format === 'csv') this.#pending.push(this.#writer.line({ ...errorRecord(row, error), ...more }));
-    else this.#pending.push(this.#format === 'jsonl' ? jsonLine({ row, ...more, error }) : `${message}\n\n`);
+    else this.#pending.push(this.#format === 'jsonl' ? jsonLine({ row, ...more, error }) : `${spoken(message)}\n\n`);
     // Where the output isn't being read on the screen, the first causes are shown there too.
-    if (++this.refused <= REFUSALS_TOLD && !(this.#format === 'text' && process.stdout.isTTY)) tell(message, message);
+    if (++this.refused <= REFUSALS_TOLD && !(this.#format === 'text' && process.stdout.isTTY)) tell(message);
   }
 
   async flush(): Promise<void> {

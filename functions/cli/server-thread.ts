@@ -1,6 +1,7 @@
 /** The local server, in the worker that `serve` starts. */
 import { once } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import type { Message } from '../../engine/message.ts';
 import { startHost } from '../local/host.ts';
 import { dataFolder, withStore } from './context.ts';
 import { failureMessage } from './failure.ts';
@@ -8,7 +9,7 @@ import { failureMessage } from './failure.ts';
 /** With neither, it has stopped. */
 export interface ServerNews {
   url?: string;
-  failure?: string;
+  failure?: Message;
 }
 
 const parent = parentPort as MessagePort;

@@ -1,3 +1,5 @@
+import type { Message } from '../../engine/message.ts';
+import { verbatim } from '../../engine/message.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import type { TableDiff } from '../../engine/tariff/diff.ts';
 import { sheetFromTable } from '../../engine/tariff/sheet.ts';
@@ -7,7 +9,8 @@ import { csvText } from '../files/csv-output.ts';
 import { sheetCsv } from '../files/sheets.ts';
 import type { Publication } from '../tariffs/publish.ts';
 import type { CommonOptions } from './options.ts';
-import { counted, jsonLine, print, tell } from './output.ts';
+import { figure, headings, jsonLine, print, spoken, tell } from './output.ts';
+import { TARIFF } from './tariff-messages.ts';
 
 export function coverageRows({ distributor, regime, currency, tables, gaps, levies }: Coverage) {
   const rows = [
@@ -19,30 +22,47 @@ export function coverageRows({ distributor, regime, currency, tables, gaps, levi
       revision,
       categories: categories.join(' '),
     })),
-    ...gaps.map((gap) => ({ ...gap, status: 'gap', revision: undefined, categories: 'no table' })),
-    ...levies.map(({ from, to, code }) => ({ from, to, status: 'levy', revision: undefined, categories: code })),
+    ...gaps.map((gap) => ({
+      ...gap,
+      status: 'gap' as const,
+      revision: undefined,
+      categories: spoken(TARIFF.noTable()),
+    })),
+    ...levies.map(({ from, to, code }) => ({
+      from,
+      to,
+      status: 'levy' as const,
+      revision: undefined,
+      categories: code,
+    })),
   ];
   return rows.sort((a, b) => (a.from < b.from ? -1 : 1)).map((row) => ({ distributor, regime, currency, ...row }));
 }
 
-const TRUST: Record<TariffTable['provenance'], string> = {
-  published: "from the regulator's own text",
-  transcribed: "from a third party's copy",
-  derived: "derived by the regulator's procedure",
-  unconfirmed: 'from one unchecked source',
-  illustrative: 'invented',
+const TRUST: Record<TariffTable['provenance'], () => Message> = {
+  published: TARIFF.fromRegulator,
+  transcribed: TARIFF.fromCopy,
+  derived: TARIFF.fromProcedure,
+  unconfirmed: TARIFF.fromOneSource,
+  illustrative: TARIFF.invented,
 };
 
 export function coverageText(covered: Coverage): string {
   const rows = coverageRows(covered).map(({ from, to, status, revision, categories }) => [
-    `${from} to ${to}`,
-    status,
-    revision && `revision ${revision}`,
+    spoken(TARIFF.range({ from, to })),
+    spoken(TARIFF[status]()),
+    revision && spoken(TARIFF.revision({ revision })),
     categories,
   ]);
   const { distributor, regime, currency, reach, tables } = covered;
   const lacks = tables.at(-1)?.lacks.join(', ');
-  const summary = `prices reach ${reach.to}, ${TRUST[reach.provenance]}${lacks ? `; they lack ${lacks}` : ''}`;
+  const summary = spoken(
+    TARIFF.reach({
+      to: reach.to,
+      trust: TRUST[reach.provenance](),
+      lacks: lacks ? TARIFF.lacking({ charges: lacks }) : undefined,
+    }),
+  );
   return `${distributor} (${regime}, ${currency}): ${summary}\n${terminalTable('llll', rows)}\n`;
 }
 
@@ -50,11 +70,22 @@ function tableText(table: TariffTable): string {
   const rows = table.rows.map(
     ({ category, bracket, bracketName, charge, code, blockUpTo, rate, value, per, jurisdiction, taxStatus, use }) => {
       const condition = [bracketName, bracket, jurisdiction, taxStatus, use].filter(Boolean).join(' ');
-      return [category, condition, charge, code, blockUpTo, value ?? rate, per && `per ${per}`];
+      return [
+        category,
+        condition,
+        charge,
+        code,
+        figure(blockUpTo),
+        value ?? figure(rate),
+        per &&
+          spoken(
+            TARIFF.per({ unit: per === 'bill' ? TARIFF.aBill() : per === 'month' ? TARIFF.aMonth() : verbatim(per) }),
+          ),
+      ];
     },
   );
-  const title = `${tableKey(table)}: ${table.provenance}, ${table.currency}${table.revision ? `, revision ${table.revision}` : ''}`;
-  return `${title}\n${terminalTable('llllrrl', [['Category', 'Bracket', 'Charge', 'Code', 'Up to', 'Rate'], ...rows])}\n`;
+  const title = `${tableKey(table)}: ${spoken(TARIFF[table.provenance]())}, ${table.currency}${table.revision ? `, ${spoken(TARIFF.revision({ revision: table.revision }))}` : ''}`;
+  return `${title}\n${terminalTable('llllrrl', [headings(TARIFF.tableHeadings()), ...rows])}\n`;
 }
 
 export function printTables(tables: readonly TariffTable[], { format, locale }: CommonOptions): Promise<void> {
@@ -65,17 +96,17 @@ export function printTables(tables: readonly TariffTable[], { format, locale }: 
 type Shown = TableDiff & Partial<Publication>;
 
 export function diffText({ table, comparedWith, changes, status, revision }: Shown): string {
-  const title = `${table}${status ? `: ${status}, revision ${revision}` : ''}`;
+  const title = `${table}${status ? `: ${spoken(TARIFF[status]())}, ${spoken(TARIFF.revision({ revision: Number(revision) }))}` : ''}`;
   if (status === 'unchanged') return `${title}\n`;
-  if (!comparedWith) return `${title}\n  The first of its kind, with ${counted(changes.length, 'price')}.\n`;
+  if (!comparedWith) return `${title}\n  ${spoken(TARIFF.firstTable({ prices: changes.length }))}\n`;
   const rows = changes.map(({ price, change, before, after, percent }) => [
     price,
-    before,
-    after,
-    percent ? `${percent}%` : change,
+    figure(before),
+    figure(after),
+    percent ? `${figure(percent)}%` : spoken(TARIFF[change]()),
   ]);
-  const listed = rows.length > 0 ? terminalTable('lrrr', [['Price', 'Before', 'After', 'Change'], ...rows]) : '';
-  return `${title}\n  ${counted(changes.length, 'change')} from ${comparedWith}\n${listed}`;
+  const listed = rows.length > 0 ? terminalTable('lrrr', [headings(TARIFF.diffHeadings()), ...rows]) : '';
+  return `${title}\n  ${spoken(TARIFF.changes({ count: changes.length, table: comparedWith }))}\n${listed}`;
 }
 
 export async function printDiffs(diffs: readonly Shown[], { format, locale }: CommonOptions): Promise<void> {
@@ -89,5 +120,6 @@ export async function printDiffs(diffs: readonly Shown[], { format, locale }: Co
       ),
     );
   else await print(diffs.map(format === 'jsonl' ? jsonLine : diffText).join(''));
-  for (const { table, warnings } of diffs) for (const warning of warnings) tell(`Warning, ${table}: ${warning}`);
+  for (const { table, warnings } of diffs)
+    for (const warning of warnings) tell(TARIFF.tableWarning({ table, warning: verbatim(warning) }));
 }

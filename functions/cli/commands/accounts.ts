@@ -1,6 +1,7 @@
 import { groupBy } from '../../../engine/collections.ts';
 import { money, sum } from '../../../engine/decimal.ts';
 import { LIMITS } from '../../../engine/limits.ts';
+import { together, verbatim } from '../../../engine/message.ts';
 import { Refusal, visible } from '../../../engine/refusal.ts';
 import { accountName, parse } from '../../../engine/schema.ts';
 import { dateText, moneyText, numberText, rangeText } from '../../../engine/spanish.ts';
@@ -13,13 +14,14 @@ import { KIND_LABELS } from '../../documents/wording.ts';
 import { allRows, readCustomers, readPayments } from '../../files/accounts.ts';
 import { csvText } from '../../files/csv-output.ts';
 import type { Row } from '../../files/records.ts';
-import { say, warningsIn } from '../../spanish/say.ts';
 import type { AccountKey } from '../../store/entry-item.ts';
 import { requireRegister } from '../../store/register.ts';
 import { operator, withInput, withStore } from '../context.ts';
+import { LEDGER } from '../ledger-messages.ts';
+import { SAY } from '../messages.ts';
 import type { CommonOptions } from '../options.ts';
 import { readOptions } from '../options.ts';
-import { counted, EXIT, jsonLine, print, tell } from '../output.ts';
+import { EXIT, jsonLine, print, tell, tellDryRun } from '../output.ts';
 import { Results } from '../results.ts';
 
 type Options = CommonOptions & { distributor: string };
@@ -31,13 +33,13 @@ const keyOf = ({ distributor, account }: AccountOptions): AccountKey => ({
   account: parse(accountName, account),
 });
 
-const STATUS_LABELS = {
-  added: 'nuevas',
-  changed: 'cambiadas',
-  unchanged: 'sin cambios',
-  recorded: 'registradas',
-  'already-recorded': 'ya registradas',
-  refused: 'rechazadas',
+const COUNTS = {
+  added: LEDGER.added,
+  changed: LEDGER.changed,
+  unchanged: LEDGER.unchanged,
+  recorded: LEDGER.recorded,
+  'already-recorded': LEDGER.alreadyRecorded,
+  refused: LEDGER.refused,
 };
 
 type Taken = Exclude<Imported, { status: 'refused' }>;
@@ -48,12 +50,8 @@ const WARNINGS_TOLD = 10;
 function tellWarnings(taken: readonly Taken[]): void {
   const warned = taken.flatMap(({ row, warnings = [] }) => warnings.map((warning) => ({ row, ...warning })));
   for (const { row, code, message } of warned.slice(0, WARNINGS_TOLD))
-    tell(`Row ${row}: ${message} [${code}]`, `Fila ${row}: ${say(message, 'es')} [${code}]`);
-  if (warned.length > WARNINGS_TOLD)
-    tell(
-      `${warned.length} warnings in all: --format csv lists them.`,
-      `${warned.length} avisos en total: --format csv los muestra.`,
-    );
+    tell(SAY.atRow({ row, cause: verbatim(message), code }));
+  if (warned.length > WARNINGS_TOLD) tell(LEDGER.moreWarnings({ count: warned.length }));
 }
 
 async function importFile(
@@ -85,25 +83,27 @@ async function importFile(
   for (const outcome of outcomes) {
     if (outcome.status === 'refused')
       results.refuse(outcome.row, outcome.error, { status: 'refused', account: outcome.account });
-    else results.add(warningsIn(outcome, options.locale));
+    else results.add(outcome);
   }
   await results.flush();
   const taken = outcomes.filter((outcome) => outcome.status !== 'refused');
   tellWarnings(taken);
   const counts = [...groupBy(outcomes, ({ status }) => status).values()];
   const paid = outcomes.flatMap((outcome) => (outcome.status === 'recorded' && outcome.amount) || []);
-  const total = paid.length > 0 ? ` Total: ${money(sum(paid))}.` : '';
+  const total = paid.length > 0 ? LEDGER.total({ total: money(sum(paid)) }) : undefined;
   tell(
-    `${counted(rows.length, 'row')}: ${counts.map((own) => `${own.length} ${own[0].status.replace('-', ' ')}`).join(', ')}.${total}`,
-    `${rows.length} filas: ${counts.map((own) => `${own.length} ${STATUS_LABELS[own[0].status]}`).join(', ')}.${total.replace('.', ',')}`,
+    LEDGER.imported({
+      rows: rows.length,
+      counts: together(
+        counts.map((own) => COUNTS[own[0].status]({ count: own.length })),
+        ', ',
+      ),
+      total,
+    }),
   );
   const opened = taken.flatMap(({ status, amount }) => (/^(added|changed)$/.test(status) && amount) || []);
-  if (opened.length > 0)
-    tell(
-      `${counted(opened.length, 'opening balance')}. Total: ${money(sum(opened))}.`,
-      `Saldos iniciales: ${opened.length}. Total: ${money(sum(opened)).replace('.', ',')}.`,
-    );
-  if (options.dryRun) tell('This was a dry run: nothing was recorded.', 'Fue una prueba: no se registró nada.');
+  if (opened.length > 0) tell(LEDGER.openingBalances({ count: opened.length, total: money(sum(opened)) }));
+  if (options.dryRun) tellDryRun();
   if (results.refused > 0) process.exitCode = EXIT.found;
 }
 
@@ -113,17 +113,21 @@ export const importAccounts = (file: string, options: ImportOptions): Promise<vo
     options,
     readCustomers,
     (store, rows) =>
-      importCustomers(store, options.distributor, rows, { origin: { by: operator() }, dryRun: options.dryRun }),
+      importCustomers(store, options.distributor, rows, {
+        origin: { by: operator() },
+        dryRun: options.dryRun,
+        locale: options.locale,
+      }),
     ['warnings'],
   );
 export const importPaid = (file: string, options: Options): Promise<void> =>
   importFile(file, options, readPayments, (store, rows) =>
-    importPayments(store, options.distributor, rows, { by: operator() }),
+    importPayments(store, options.distributor, rows, { by: operator() }, options.locale),
   );
 
 export async function show(options: AccountOptions): Promise<void> {
   const customer = await withStore(options, (store) => requireRegister(store).get(keyOf(options)));
-  if (!customer) throw new Refusal('not-found', "The account isn't in the register.", 'account');
+  if (!customer) throw new Refusal('not-found', LEDGER.notInRegister(), 'account');
   const record = Object.fromEntries(Object.entries(customer).map(([name, value]) => [name, String(value)]));
   if (options.format === 'csv')
     return print(csvText({ columns: Object.keys(record), numeric: [] }, [record], options.locale));
@@ -131,12 +135,8 @@ export async function show(options: AccountOptions): Promise<void> {
 }
 
 export async function erase(options: AccountOptions): Promise<void> {
-  if (await withStore(options, (store) => requireRegister(store).erase(keyOf(options))))
-    tell(
-      "The customer's data is erased. Files that were printed still hold it.",
-      'Se borraron los datos del cliente. Los archivos ya impresos los conservan.',
-    );
-  else tell("The account isn't in the register.");
+  if (await withStore(options, (store) => requireRegister(store).erase(keyOf(options)))) tell(LEDGER.erased());
+  else tell(LEDGER.notInRegister());
 }
 
 export async function statement(options: AccountOptions): Promise<void> {

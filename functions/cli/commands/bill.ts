@@ -4,8 +4,9 @@ import { billText } from '../../documents/bill-text.ts';
 import { BILL_CSV, billRecord } from '../../documents/reports/bill-rows.ts';
 import { readReadings } from '../../files/readings.ts';
 import { loadCatalog, withInput } from '../context.ts';
+import { SAY } from '../messages.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
-import { counted, EXIT, tell } from '../output.ts';
+import { EXIT, tell } from '../output.ts';
 import { Results } from '../results.ts';
 
 export async function bill(file: string, options: CommonOptions): Promise<void> {
@@ -16,17 +17,14 @@ export async function bill(file: string, options: CommonOptions): Promise<void> 
     for await (const rows of readReadings(source, readOptions(options))) {
       for (const { row, value } of rows) {
         const priced = value instanceof Refusal ? value : orRefusal(() => quote(value, catalog));
-        if (priced instanceof Refusal) results.refuse(row, priced.detail);
+        if (priced instanceof Refusal) results.refuse(row, priced);
         else results.add(priced, row);
       }
       count += rows.length;
       await results.flush();
     }
   });
-  if (count === 0) throw new Refusal('invalid-file', 'The file has no readings.');
-  tell(
-    `${counted(count, 'row')}: ${count - results.refused} priced, ${results.refused} refused.`,
-    `${count} filas: ${count - results.refused} calculadas, ${results.refused} rechazadas.`,
-  );
+  if (count === 0) throw new Refusal('invalid-file', SAY.noReadings());
+  tell(SAY.priced({ rows: count, priced: count - results.refused, refused: results.refused }));
   if (results.refused > 0) process.exitCode = EXIT.found;
 }

@@ -7,12 +7,12 @@ import { ENTRY_CSV } from '../../documents/reports/bill-rows.ts';
 import { runCancellation } from '../../jobs/cancellation.ts';
 import type { CancellationOutcome, CancellationTotals } from '../../jobs/cancellation-report.ts';
 import { CANCELLATION_CSV, cancellationRecord, outcomesOf, totalsOf } from '../../jobs/cancellation-report.ts';
-import { refusalIn } from '../../spanish/say.ts';
 import { readObject } from '../../store/objects/object-store.ts';
 import { operator, withStore } from '../context.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import { runLocalJob } from '../local-job.ts';
 import type { CommonOptions } from '../options.ts';
-import { amounts, counted, EXIT, tell, tellDryRun } from '../output.ts';
+import { amounts, EXIT, tell, tellDryRun } from '../output.ts';
 import { Results } from '../results.ts';
 
 interface Options extends CommonOptions {
@@ -39,30 +39,15 @@ const resultsFor = (options: Options) =>
   );
 
 function tellOthers({ otherNotes, otherTotals }: CancellationTotals): void {
-  if (otherNotes > 0)
-    tell(
-      `${counted(otherNotes, 'note')} on other bills undid settlements.${amounts(otherTotals)}`,
-      `Notas que deshacen ajustes de otras facturas: ${otherNotes}.${amounts(otherTotals, ',')}`,
-    );
+  if (otherNotes > 0) tell(LEDGER.otherNotes({ notes: otherNotes, sums: amounts(otherTotals) }));
 }
 
 function tellTotals(summary: CancellationTotals): void {
   const { bills, cancelled, alreadyCancelled, refused, totals, alreadyCancelledTotals } = summary;
   tellOthers(summary);
-  if (alreadyCancelled > 0)
-    tell(
-      `Credited before:${amounts(alreadyCancelledTotals)}`,
-      `Acreditado antes:${amounts(alreadyCancelledTotals, ',')}`,
-    );
-  tell(
-    `${counted(bills, 'bill')} = ${cancelled} cancelled + ${alreadyCancelled} already cancelled.${amounts(totals)}`,
-    `${bills} facturas = ${cancelled} anuladas + ${alreadyCancelled} ya anuladas.${amounts(totals, ',')}`,
-  );
-  if (refused > 0)
-    tell(
-      `${counted(refused, 'account')} refused: the bills there still stand.`,
-      `Cuentas rechazadas, cuyas facturas siguen vigentes: ${refused}.`,
-    );
+  if (alreadyCancelled > 0) tell(LEDGER.creditedBefore({ sums: amounts(alreadyCancelledTotals) }));
+  tell(LEDGER.cancelled({ bills, cancelled, already: alreadyCancelled, sums: amounts(totals) }));
+  if (refused > 0) tell(LEDGER.accountsRefused({ count: refused }));
 }
 
 function cancelRun(run: string, options: Options): Promise<void> {
@@ -78,11 +63,7 @@ function cancelRun(run: string, options: Options): Promise<void> {
     const results = resultsFor(options);
     for (let chunk = 0; chunk < chunks; chunk++) {
       for (const outcome of (await readObject<CancellationOutcome[]>(objects, keyOf(`notes/${chunk}.json`))) ?? [])
-        results.add(
-          outcome.status === 'refused'
-            ? { ...outcome, error: refusalIn(outcome.error, locale) }
-            : { ...outcome, dryRun },
-        );
+        results.add(outcome.status === 'refused' ? outcome : { ...outcome, dryRun });
       await results.flush();
     }
     tellTotals(summary);
@@ -91,20 +72,20 @@ function cancelRun(run: string, options: Options): Promise<void> {
 }
 
 async function cancelOne(options: Options): Promise<void> {
-  const { distributor, account, bill, reason, dryRun } = options;
+  const { distributor, account, bill, reason, dryRun, locale } = options;
   if (account === undefined || bill === undefined)
-    throw new Refusal('missing-field', 'Give --run, or both --account and --bill.', account ? 'bill' : 'account');
+    throw new Refusal('missing-field', LEDGER.nothingToCancel(), account ? 'bill' : 'account');
   const key = { distributor, account: parse(accountName, account) };
   const outcomes = await withStore(options, async ({ ledger, tariffs }) => {
     const [catalog, origin] = [await tariffs.latest(distributor), { by: operator() }];
-    return outcomesOf(await cancelBills(ledger, catalog, key, { id: bill }, { reason }, { dryRun, origin }));
+    return outcomesOf(await cancelBills(ledger, catalog, key, { id: bill }, { reason }, { dryRun, origin, locale }));
   });
   const results = resultsFor(options);
   for (const outcome of outcomes) results.add({ ...outcome, dryRun });
   await results.flush();
   const totals = await totalsOf([outcomes.map(cancellationRecord)]);
   tellOthers(totals);
-  if (totals.alreadyCancelled > 0) tell('The bill was cancelled already.', 'La factura ya estaba anulada.');
+  if (totals.alreadyCancelled > 0) tell(LEDGER.cancelledAlready());
 }
 
 export async function cancel(options: Options): Promise<void> {

@@ -2,13 +2,16 @@ import { check as checkBill } from '../../../engine/check/check.ts';
 import type { CheckResult } from '../../../engine/check/schemas.ts';
 import { compareText } from '../../../engine/collections.ts';
 import { Decimal, money } from '../../../engine/decimal.ts';
+import type { Message } from '../../../engine/message.ts';
+import { together } from '../../../engine/message.ts';
 import { orRefusal, Refusal } from '../../../engine/refusal.ts';
 import { checkText } from '../../documents/check-text.ts';
 import { isFields } from '../../files/records.ts';
 import { eachBill } from '../bill-files.ts';
 import { loadCatalog } from '../context.ts';
+import { SAY } from '../messages.ts';
 import type { CommonOptions } from '../options.ts';
-import { counted, EXIT, tell } from '../output.ts';
+import { EXIT, tell } from '../output.ts';
 import { type Formats, Results } from '../results.ts';
 
 const numeric = ['difference', 'dueSubtotal', 'dueTotal'];
@@ -52,19 +55,24 @@ const FORMATS: Formats<CheckResult> = {
 
 /** What is at stake, by verdict and currency. */
 class Stakes {
-  readonly #sums = new Map<string, Decimal>();
+  readonly #sums = new Map<
+    string,
+    { kind: 'overcharged' | 'undercharged' | 'unexplained'; currency: string; amount: Decimal }
+  >();
 
   add({ verdict, currency, difference }: CheckResult): void {
     if (difference === null || difference === '0.00' || verdict === 'correct') return;
-    const key = `${verdict === 'unverifiable' ? 'unexplained' : verdict} ${currency}`;
-    this.#sums.set(key, new Decimal(difference).abs().plus(this.#sums.get(key) ?? 0));
+    const kind = verdict === 'unverifiable' ? 'unexplained' : verdict;
+    const key = `${kind} ${currency}`;
+    const amount = new Decimal(difference).abs().plus(this.#sums.get(key)?.amount ?? 0);
+    this.#sums.set(key, { kind, currency: String(currency), amount });
   }
 
-  toString(): string {
-    const parts = [...this.#sums]
+  get message(): Message | undefined {
+    const stakes = [...this.#sums]
       .sort(([a], [b]) => compareText(a, b))
-      .map(([key, amount]) => `${key} ${money(amount)}`);
-    return parts.length > 0 ? ` At stake: ${parts.join(', ')}.` : '';
+      .map(([, { kind, currency, amount }]) => SAY[kind]({ currency, amount: money(amount) }));
+    return stakes.length > 0 ? SAY.atStake({ stakes: together(stakes, ', ') }) : undefined;
   }
 }
 
@@ -78,7 +86,7 @@ export async function check(paths: string[], options: CommonOptions & { regime?:
     for (const { row, file, value } of rows) {
       const request = options.regime && isFields(value) ? { ...value, regime: value.regime ?? options.regime } : value;
       const result = value instanceof Refusal ? value : orRefusal(() => checkBill(request, catalog));
-      if (result instanceof Refusal) results.refuse(row, result.detail, { file });
+      if (result instanceof Refusal) results.refuse(row, result, { file });
       else {
         results.add(file ? { file, ...result } : result, row, file);
         verdicts[result.verdict]++;
@@ -89,8 +97,7 @@ export async function check(paths: string[], options: CommonOptions & { regime?:
     count += rows.length;
     await results.flush();
   });
-  if (count === 0) throw new Refusal('invalid-file', 'The file has no bills.');
-  const tally = Object.entries({ ...verdicts, refused: results.refused }).map(([name, number]) => `${number} ${name}`);
-  tell(`${counted(count, 'bill')}: ${tally.join(', ')}.${stakes}`);
+  if (count === 0) throw new Refusal('invalid-file', SAY.noBills());
+  tell(SAY.checked({ bills: count, ...verdicts, refused: results.refused, stakes: stakes.message }));
   if (verdicts.correct < count || alerts > 0) process.exitCode = EXIT.found;
 }

@@ -8,8 +8,9 @@ import { moneyText } from '../../../engine/spanish.ts';
 import { terminalTable } from '../../documents/terminal-table.ts';
 import { readReadings } from '../../files/readings.ts';
 import { loadCatalog, withInput } from '../context.ts';
+import { SAY } from '../messages.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
-import { counted, EXIT } from '../output.ts';
+import { EXIT } from '../output.ts';
 import { type Formats, Results } from '../results.ts';
 
 function comparisonText(comparison: Comparison): string {
@@ -25,7 +26,7 @@ function comparisonText(comparison: Comparison): string {
   const footnotes = [...notCompared.map(({ category, reason }) => `${category}: ${reason}`), ...notes].map(
     (note) => `  * ${note}\n`,
   );
-  const title = `${distributor.toUpperCase()}${account ? ` · cuenta ${account}` : ''} · ${counted(periods, 'período')}`;
+  const title = `${distributor.toUpperCase()}${account ? ` · cuenta ${account}` : ''} · ${periods} período${periods === 1 ? '' : 's'}`;
   return `${title}\n${advice}\n${terminalTable('llrr', [['Tarifa', 'Contrato', 'Total', 'Ahorro'], ...rows])}${footnotes.join('')}\n`;
 }
 
@@ -72,14 +73,14 @@ export async function compare(file: string, options: CommonOptions): Promise<voi
         history.push({ row, reading });
       }
       if (history.length > LIMITS.sheetRows)
-        throw new Refusal('too-large', `A file to compare can have at most ${LIMITS.sheetRows} rows.`);
+        throw new Refusal('too-large', SAY.tooLongToCompare({ most: LIMITS.sheetRows }));
     }
   });
-  if (history.length === 0) throw new Refusal('invalid-file', 'The file has no readings.');
+  if (history.length === 0) throw new Refusal('invalid-file', SAY.noReadings());
   const results = new Results(FORMATS, options);
   for (const own of groupBy(history, ({ reading }) => `${reading.distributor} ${reading.account}`).values()) {
     const comparison = orRefusal(() => compareTariffs({ readings: own.map(({ reading }) => reading) }, catalog));
-    if (comparison instanceof Refusal) results.refuse(own[0].row, comparison.detail);
+    if (comparison instanceof Refusal) results.refuse(own[0].row, comparison);
     else results.add(comparison, own[0].row);
     await results.flush();
   }

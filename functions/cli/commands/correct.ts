@@ -2,7 +2,8 @@ import pMap from 'p-map';
 import { groupBy } from '../../../engine/collections.ts';
 import type { EntryView } from '../../../engine/ledger/entry.ts';
 import { LIMITS } from '../../../engine/limits.ts';
-import type { RefusalDetail } from '../../../engine/refusal.ts';
+import { said, verbatim } from '../../../engine/message.ts';
+import type { Reason, RefusalDetail } from '../../../engine/refusal.ts';
 import { onlyRefusal, orRefusal, Refusal } from '../../../engine/refusal.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
 import type { CorrectOptions, Recorded } from '../../billing/issue.ts';
@@ -16,21 +17,21 @@ import { readCorrections } from '../../files/readings.ts';
 import { isFields } from '../../files/records.ts';
 import type { RowItem } from '../../files/row-item.ts';
 import { rowItem } from '../../files/row-item.ts';
-import { warningsIn } from '../../spanish/say.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import { ACCOUNTS_AT_ONCE } from '../../store/schema.ts';
 import { operator, withInput, withStore } from '../context.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import type { CommonOptions } from '../options.ts';
 import { readOptions } from '../options.ts';
-import { EXIT, tell } from '../output.ts';
+import { EXIT, tell, tellDryRun } from '../output.ts';
 import { Results } from '../results.ts';
 
 type Options = CommonOptions & Pick<CorrectOptions, 'allowIllustrative' | 'allowIncomplete' | 'dryRun' | 'revert'>;
 type Outcome = { row: number; result: Recorded<EntryView> | RefusalDetail; others?: EntryView[] };
 
-const withOthers = (row: number): RefusalDetail => ({
+const withOthers = (row: number): Reason => ({
   code: 'invalid-row',
-  message: `It goes with row ${row}, of the same account, which was refused.`,
+  message: LEDGER.goesWithRefused({ row }),
 });
 
 /** One account's rows. If any is refused, all are. */
@@ -42,9 +43,12 @@ async function correctAccount(
 ): Promise<Outcome[]> {
   for (const { row, value, error } of items) {
     const parsed = orRefusal(() => correctionOf(value, catalog, options));
-    const own = error ?? (parsed instanceof Refusal ? parsed.detail : undefined);
+    const own = error ?? (parsed instanceof Refusal ? parsed.reason : undefined);
     if (own)
-      return items.map((item) => ({ row: item.row, result: item.row === row ? own : (item.error ?? withOthers(row)) }));
+      return items.map((item) => ({
+        row: item.row,
+        result: said(item.row === row ? own : (item.error ?? withOthers(row)), options.locale),
+      }));
   }
   const corrected = await correctBills(
     ledger,
@@ -52,7 +56,8 @@ async function correctAccount(
     items.map(({ value }) => ({ input: value })),
     options,
   ).catch(onlyRefusal);
-  if (corrected instanceof Refusal) return items.map(({ row }) => ({ row, result: corrected.detail }));
+  if (corrected instanceof Refusal)
+    return items.map(({ row }) => ({ row, result: corrected.detailFor(options.locale) }));
   return corrected.answers.map((result, index) => ({
     row: items[index]?.row ?? 0,
     result,
@@ -92,28 +97,18 @@ export async function correct(file: string, options: Options): Promise<void> {
   for (const { row, result, others = [] } of outcomes.sort((a, b) => a.row - b.row)) {
     if (!('entry' in result)) results.refuse(row, result);
     else {
-      for (const entry of [result.entry, ...others].map((one) => warningsIn(one, options.locale))) {
+      for (const entry of [result.entry, ...others]) {
         results.add(entry, row);
         for (const { code, message } of result.isNew ? (entry.warnings ?? []) : [])
-          tell(
-            `Row ${row}, account ${entry.account}: ${message} [${code}]`,
-            `Fila ${row}, cuenta ${entry.account}: ${message} [${code}]`,
-          );
+          tell(LEDGER.warned({ row, account: String(entry.account), cause: verbatim(message), code }));
       }
       recorded += Number(result.isNew) + others.length;
       repeated += Number(!result.isNew);
     }
   }
   await results.flush();
-  tell(
-    `${recorded} recorded, ${repeated} already recorded, ${results.refused} refused.`,
-    `${recorded} registradas, ${repeated} ya registradas, ${results.refused} rechazadas.`,
-  );
-  if (repeated > 0 && !options.revert)
-    tell(
-      'A correction that was recorded before changes nothing. To go back to it, give --revert.',
-      'Una corrección ya registrada no cambia nada. Para volver a ella, use --revert.',
-    );
-  if (options.dryRun) tell('This was a dry run: nothing was recorded.', 'Fue una simulación: no se registró nada.');
+  tell(LEDGER.corrected({ recorded, repeated, refused: results.refused }));
+  if (repeated > 0 && !options.revert) tell(LEDGER.useRevert());
+  if (options.dryRun) tellDryRun();
   if (results.refused > 0) process.exitCode = EXIT.found;
 }

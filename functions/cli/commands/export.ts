@@ -1,8 +1,9 @@
 import type { AccountingFilter } from '../../documents/reports/accounting.ts';
 import { accountingExport } from '../../jobs/export.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import { runLocalJob } from '../local-job.ts';
 import type { CommonOptions } from '../options.ts';
-import { print, tell } from '../output.ts';
+import { amounts, print, tell } from '../output.ts';
 
 export function exportBooks(options: CommonOptions & AccountingFilter & { distributor: string }): Promise<void> {
   const { distributor, month, from, to, locale } = options;
@@ -14,9 +15,6 @@ export function exportBooks(options: CommonOptions & AccountingFilter & { distri
   };
   return runLocalJob(job, options, async ({ objects, keyOf, summary }) => {
     for await (const piece of objects.source(keyOf('accounting.csv')).open()) await print(piece);
-    const amounts = Object.entries(summary.totals)
-      .map(([currency, total]) => ` ${currency} ${total}.`)
-      .join('');
-    tell(`Bills and notes: ${summary.entries}.${amounts}`, `Facturas y notas: ${summary.entries}.${amounts}`);
+    tell(LEDGER.exported({ count: summary.entries, sums: amounts(summary.totals) }));
   });
 }

@@ -4,6 +4,7 @@ import { Refusal } from '../../../engine/refusal.ts';
 import { csvText } from '../../files/csv-output.ts';
 import { readIntervals } from '../../files/intervals.ts';
 import { loadCatalog, withInput } from '../context.ts';
+import { SAY } from '../messages.ts';
 import { type CommonOptions, readingDefaults, readOptions } from '../options.ts';
 import { EXIT, jsonLine, print, tell } from '../output.ts';
 
@@ -45,6 +46,7 @@ export async function intervals(file: string, options: Options): Promise<void> {
         )
       : readings.map(jsonLine).join(''),
   );
-  for (const result of results) if (result instanceof Refusal) tell(`${result.message} [${result.code}]`);
+  for (const result of results)
+    if (result instanceof Refusal) tell(SAY.coded({ cause: result.reason.message, code: result.code }));
   if (readings.length < results.length) process.exitCode = readings.length > 0 ? EXIT.found : EXIT.failed;
 }

@@ -1,3 +1,4 @@
+import { verbatim } from '../../../engine/message.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { billText, entryText } from '../../documents/bill-text.ts';
 import { ISSUED_CSV } from '../../documents/reports/bill-rows.ts';
@@ -6,12 +7,13 @@ import { billingRun } from '../../jobs/run.ts';
 import type { RunOutcome, RunResult, RunSummary } from '../../jobs/run-report.ts';
 import { outcomeRecord, RUN_FILES, reviewOf } from '../../jobs/run-report.ts';
 import type { RunRequest } from '../../jobs/run-request.ts';
-import { inLocale, warningsIn } from '../../spanish/say.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import type { FinishedJob } from '../local-job.ts';
 import { copyReports, runLocalJob } from '../local-job.ts';
+import { SAY } from '../messages.ts';
 import type { CommonOptions } from '../options.ts';
 import { readOptions } from '../options.ts';
-import { amounts, counted, EXIT, tell, tellDryRun } from '../output.ts';
+import { amounts, EXIT, figure, tell, tellDryRun } from '../output.ts';
 import { Results } from '../results.ts';
 
 type Options = CommonOptions &
@@ -49,43 +51,39 @@ async function printOutcomes(finished: FinishedJob<RunSummary>, options: Options
     for (const outcome of outcomes) {
       if (outcome.status === 'refused')
         results.refuse(outcome.row, outcome.error, { status: 'refused', account: outcome.account });
-      else results.add({ ...warningsIn(outcome, options.locale), ...(options.dryRun && { dryRun: true }) });
+      else results.add({ ...outcome, ...(options.dryRun && { dryRun: true }) });
     }
     await results.flush();
   }
 }
 
-async function tellReview(finished: FinishedJob<RunSummary>, { locale }: Options): Promise<void> {
+async function tellReview(finished: FinishedJob<RunSummary>): Promise<void> {
   const { refused, held, warned } = finished.summary;
   const all = refused + held + warned;
-  if (all > 0)
-    tell(
-      `${counted(all, 'row')} for a person to see, the largest first:`,
-      `Filas para revisar, de mayor a menor importe: ${all}.`,
-    );
+  if (all > 0) tell(LEDGER.toReview({ count: all }));
   let shown = 0;
   for await (const records of reviewOf(
     chunksIn<RunResult>(finished, (chunk) => `done/${chunk}.json`, JSON.parse),
     finished.folder,
   )) {
     for (const record of records) {
-      if (shown++ === REVIEW_SHOWN)
-        return tell(
-          '  The rest are in review.csv, which --out writes.',
-          '  Las demás están en review.csv, que se escribe con --out.',
-        );
-      const { row, account = '', status, total = '', code, message } = inLocale(record, locale);
-      const about = `${account}: ${message} [${code}]`;
-      const state = { refused: 'rechazada', held: 'retenida' }[String(status)] ?? 'emitida';
+      if (shown++ === REVIEW_SHOWN) return tell(LEDGER.restOfReview());
+      const { row, account = '', status, total = '', code, message } = record;
       tell(
-        `${String(total).padStart(14)}  ${status}, row ${row}, account ${about}`,
-        `${String(total).replace('.', ',').padStart(14)}  ${state}, fila ${row}, cuenta ${about}`,
+        LEDGER.reviewRow({
+          total: figure(String(total)).padStart(14),
+          state: status === 'refused' ? LEDGER.wasRefused() : status === 'held' ? LEDGER.wasHeld() : LEDGER.wasIssued(),
+          row: Number(row),
+          account: String(account),
+          cause: verbatim(String(message)),
+          code: String(code),
+        }),
       );
     }
   }
 }
 
-const tellRunId = (id: string) => tell(`Run id: ${id}`, `Id de la emisión: ${id}`);
+const tellRunId = (id: string) => tell(LEDGER.runId({ id }));
 
 function tellTotals({
   runId,
@@ -100,14 +98,16 @@ function tellTotals({
   dryRun,
 }: RunSummary): void {
   if (runId) tellRunId(runId);
-  if (notes > 0)
-    tell(
-      `${counted(notes, 'note')} settled estimates.${amounts(noteTotals)}`,
-      `Notas que ajustan estimaciones: ${notes}.${amounts(noteTotals, ',')}`,
-    );
+  if (notes > 0) tell(LEDGER.settled({ notes, sums: amounts(noteTotals) }));
   tell(
-    `${counted(rows, 'row')} = ${issued} issued + ${alreadyIssued} already issued${held ? ` + ${held} held` : ''} + ${refused} refused.${amounts(totals)}`,
-    `${rows} filas = ${issued} emitidas + ${alreadyIssued} ya emitidas${held ? ` + ${held} retenidas` : ''} + ${refused} rechazadas.${amounts(totals, ',')}`,
+    LEDGER.issued({
+      rows,
+      issued,
+      already: alreadyIssued,
+      held: held ? LEDGER.plusHeld({ held }) : undefined,
+      refused,
+      sums: amounts(totals),
+    }),
   );
   if (dryRun) tellDryRun();
 }
@@ -133,9 +133,9 @@ export function issue(file: string, options: Options): Promise<void> {
   };
   return runLocalJob(job, options, async (finished) => {
     const { summary } = finished;
-    if (summary.rows === 0) throw new Refusal('invalid-file', 'The file has no readings.');
+    if (summary.rows === 0) throw new Refusal('invalid-file', SAY.noReadings());
     if (options.format !== 'text' || !(out || dryRun)) await printOutcomes(finished, options);
-    await tellReview(finished, options);
+    await tellReview(finished);
     if (out) await copyReports(finished, RUN_FILES, out);
     tellTotals(summary);
     if (summary.refused + summary.held > 0) process.exitCode = EXIT.found;

@@ -12,6 +12,7 @@ import { CsvWriter } from '../../files/csv-output.ts';
 import { withTemporaryFolder } from '../../files/temporary.ts';
 import { ACCOUNTS_AT_ONCE } from '../../store/schema.ts';
 import { withStore } from '../context.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import type { CommonOptions } from '../options.ts';
 import { jsonLine, print, tell } from '../output.ts';
 
@@ -43,7 +44,9 @@ export function ledger(options: LedgerOptions): Promise<void> {
       for await (const entries of pMapIterable(names, (account) => store.ledger.entries({ distributor, account }), {
         concurrency: ACCOUNTS_AT_ONCE,
       })) {
-        const views = entries.filter(({ to }) => !month || monthOf(to) === month).map(entryView);
+        const views = entries
+          .filter(({ to }) => !month || monthOf(to) === month)
+          .map((entry) => entryView(entry, locale));
         if (format === 'csv')
           for (const view of views) records.add(withTaxColumns(view), Math.floor(count / ROWS_A_BIN));
         else await print(views.map(format === 'jsonl' ? jsonLine : entryLine).join(''));
@@ -52,10 +55,7 @@ export function ledger(options: LedgerOptions): Promise<void> {
       const writer = new CsvWriter(records.shape(ENTRY_CSV), locale);
       if (format === 'csv') await print(writer.header);
       for await (const batch of records.batches()) await print(batch.map((record) => writer.line(record)).join(''));
-      tell(
-        `${count} ${count === 1 ? 'entry' : 'entries'}, adding up to ${money(total)}.`,
-        `Facturas y notas: ${count}. Suman ${money(total).replace('.', ',')}.`,
-      );
+      tell(LEDGER.entries({ count, total: money(total) }));
     }),
   );
 }

@@ -10,8 +10,9 @@ import { readJson } from '../../files/json-rows.ts';
 import type { Store } from '../../local/open.ts';
 import { writeWhole } from '../../store/objects/folder.ts';
 import { withInput, withStore } from '../context.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import type { CommonOptions } from '../options.ts';
-import { counted, print, tell } from '../output.ts';
+import { print, tell } from '../output.ts';
 
 interface PdfOptions extends Pick<CommonOptions, 'data' | 'locale'> {
   distributor: string;
@@ -23,23 +24,14 @@ interface PdfOptions extends Pick<CommonOptions, 'data' | 'locale'> {
 }
 
 async function printOne(store: Store, options: PdfOptions, details: unknown): Promise<void> {
-  if (options.account === undefined)
-    throw new Refusal('missing-field', 'Give --account, or --month for all of its bills.', 'account');
+  if (options.account === undefined) throw new Refusal('missing-field', LEDGER.nothingToPrint(), 'account');
   const key = { distributor: options.distributor, account: parse(accountName, options.account) };
   const entries = await store.ledger.history(key);
   const id = options.id ?? String(entries.findLast(({ kind }) => kind === 'bill')?.number ?? 1);
   const { pdf: bytes, missing, ignored } = await billDocument(entries, id, details, await store.register?.get(key));
   await (options.out === '-' ? print(bytes) : writeWhole(options.out, bytes));
-  if (ignored.length > 0)
-    tell(
-      `These details contradict the bill, and were left off it: ${ignored.join(', ')}.`,
-      `Estos datos contradicen la factura, y no se imprimieron: ${ignored.join(', ')}.`,
-    );
-  if (missing.length > 0)
-    tell(
-      `RDC Título V, Article 40 also asks for these, which --details or the table can give: ${missing.join(', ')}.`,
-      `El artículo 40 del Título V del RDC pide además: ${missing.join(', ')}.`,
-    );
+  if (ignored.length > 0) tell(LEDGER.detailsIgnored({ names: ignored.join(', ') }));
+  if (missing.length > 0) tell(LEDGER.detailsMissing({ names: missing.join(', ') }));
 }
 
 /** A .pdf is the print shop's file alone. A folder also gets a file for each bill, and their index. */
@@ -64,13 +56,13 @@ async function printMonth(
       index.push(writer.line({ ...record, mailFile: `mail/${bill.fileName}` }));
       yield bytes;
     }
-    if (index.length === 1) throw new Refusal('not-found', `${distributor} has no bills in ${month}.`, 'month');
+    if (index.length === 1) throw new Refusal('not-found', LEDGER.noBillsInMonth({ distributor, month }), 'month');
     yield batch.end();
   }
   if (out === '-') for await (const piece of pieces()) await print(piece);
   else await writeWhole(isFolder ? join(out, 'print.pdf') : out, pieces());
   if (isFolder) await writeWhole(join(out, 'printed.csv'), index.join(''));
-  tell(`Printed ${counted(index.length - 1, 'bill')}.`, `Facturas impresas: ${index.length - 1}.`);
+  tell(LEDGER.printed({ count: index.length - 1 }));
 }
 
 export async function pdf(options: PdfOptions): Promise<void> {

@@ -1,3 +1,4 @@
+import { together, verbatim } from '../../../engine/message.ts';
 import { audit as auditTable } from '../../../engine/procedure/audit.ts';
 import type { Derivation } from '../../../engine/procedure/derivation.ts';
 import type { ExplainedStep } from '../../../engine/procedure/worksheet.ts';
@@ -12,10 +13,18 @@ import { readSales } from '../../files/sales.ts';
 import { explainPrices } from '../../tariffs/explained.ts';
 import { loadCatalog, sheetAt, withInput } from '../context.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
-import { counted, EXIT, jsonLine, print, tell } from '../output.ts';
+import { EXIT, figure, headings, jsonLine, print, spoken, tell } from '../output.ts';
+import { TARIFF } from '../tariff-messages.ts';
 import { printTables } from '../tariff-output.ts';
 
 type ProcedureOptions = CommonOptions & { explain?: string | true; sales?: string[] };
+
+const STATUSES = {
+  ok: TARIFF.agrees,
+  differs: TARIFF.differs,
+  'not-derived': TARIFF.notDerived,
+  'not-published': TARIFF.notPublished,
+};
 
 const stepText = ({ symbol, clause, formula, filled, value }: ExplainedStep) =>
   `  ${symbol} = ${formula}   (${clause})\n${[...new Set([formula, filled, value])]
@@ -29,12 +38,11 @@ async function derived(path: string, catalog: Catalog, options: ProcedureOptions
     const sales: unknown[] = [];
     for (const file of options.sales)
       sales.push(...(await withInput(file, (source) => readSales(source, readOptions(options)))));
-    if (options.sales.length !== 6)
-      tell(`Warning: a semester has six months of sales, and --sales gives ${counted(options.sales.length, 'file')}.`);
+    if (options.sales.length !== 6) tell(TARIFF.notSixMonths({ files: options.sales.length }));
     inputs = { ...inputs, actual: { ...(isFields(inputs.actual) && inputs.actual), sales } };
   }
   const derivation = deriveTable(inputs, catalog);
-  for (const warning of derivation.warnings) tell(`Warning: ${warning}`);
+  for (const warning of derivation.warnings) tell(TARIFF.warning({ warning: verbatim(warning) }));
   return derivation;
 }
 
@@ -43,18 +51,18 @@ export async function derive(path: string, options: ProcedureOptions): Promise<v
   const { explain, format } = options;
   if (explain === undefined || format === 'csv') await printTables([derivation.table], options);
   if (explain === undefined) {
-    const figures = derivation.figures.map(({ symbol, clause, value }) => [symbol, value, `(${clause})`]);
-    if (figures.length > 0) tell(`Other results:\n${terminalTable('lrl', figures)}`);
+    const figures = derivation.figures.map(({ symbol, clause, value }) => [symbol, figure(value), `(${clause})`]);
+    if (figures.length > 0) tell(verbatim(`${spoken(TARIFF.otherResults())}:\n${terminalTable('lrl', figures)}`));
     return;
   }
   const prices = explainPrices(derivation, explain === true ? '' : explain);
   const figures =
     explain === true && derivation.figures.length > 0
-      ? `Other results\n${derivation.figures.map(stepText).join('')}`
+      ? `${spoken(TARIFF.otherResults())}\n${derivation.figures.map(stepText).join('')}`
       : '';
   const text =
     prices.map(({ price, rate, steps }) => `${price}: ${rate}\n${steps.map(stepText).join('')}\n`).join('') + figures;
-  if (format === 'csv') tell(text);
+  if (format === 'csv') tell(verbatim(text));
   else await print(format === 'jsonl' ? prices.map(jsonLine).join('') : text);
 }
 
@@ -69,7 +77,11 @@ export async function audit(path: string, sheet: string | undefined, options: Pr
   const prices = auditTable(published, derivation);
   const flagged = prices.filter(({ status }) => status !== 'ok');
   const numeric = ['published', 'derived', 'difference', 'tolerance'] as const;
-  const rows = flagged.map((price) => [price.price, price.status, ...numeric.map((name) => price[name])]);
+  const rows = flagged.map((price) => [
+    price.price,
+    spoken(STATUSES[price.status]()),
+    ...numeric.map((name) => figure(price[name])),
+  ]);
   if (options.format === 'csv')
     await print(
       csvText(
@@ -79,12 +91,14 @@ export async function audit(path: string, sheet: string | undefined, options: Pr
       ),
     );
   else if (options.format === 'jsonl') await print(prices.map(jsonLine).join(''));
-  else if (flagged.length > 0)
-    await print(
-      terminalTable('llrrrr', [['Price', 'Status', 'Published', 'Derived', 'Difference', 'Allowed'], ...rows]),
-    );
-  const summary = `${tableKey(published)}: ${counted(prices.length, 'price')}, ${prices.length - flagged.length} within rounding, ${flagged.length} flagged.`;
-  if (options.format === 'text') await print(`${summary}\n`);
+  else if (flagged.length > 0) await print(terminalTable('llrrrr', [headings(TARIFF.auditHeadings()), ...rows]));
+  const summary = TARIFF.audited({
+    table: tableKey(published),
+    prices: prices.length,
+    within: prices.length - flagged.length,
+    flagged: flagged.length,
+  });
+  if (options.format === 'text') await print(`${spoken(summary)}\n`);
   else tell(summary);
   if (flagged.length > 0) process.exitCode = EXIT.found;
 }
@@ -92,5 +106,5 @@ export async function audit(path: string, sheet: string | undefined, options: Pr
 export async function index(inputs: string, indices: string, { explain }: { explain?: boolean }): Promise<void> {
   const { outcome, steps, next } = applyIndices(await withInput(inputs, readJson), await withInput(indices, readJson));
   await print(`${JSON.stringify(next, null, 2)}\n`);
-  tell(`${explain ? steps.map(stepText).join('') : ''}${outcome}`);
+  tell(together([verbatim(explain ? steps.map(stepText).join('') : ''), verbatim(outcome)], ''));
 }

@@ -3,8 +3,9 @@ import type { ReadBill } from '../../../engine/printed/bills/read.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { terminalTable } from '../../documents/terminal-table.ts';
 import { eachBill } from '../bill-files.ts';
+import { SAY } from '../messages.ts';
 import type { CommonOptions } from '../options.ts';
-import { counted, EXIT, tell } from '../output.ts';
+import { EXIT, tell } from '../output.ts';
 import type { Formats } from '../results.ts';
 import { Results } from '../results.ts';
 
@@ -45,7 +46,7 @@ export async function read(paths: string[], options: CommonOptions): Promise<voi
   let [whole, partly, total] = [0, 0, ZERO];
   await eachBill(paths, options, false, async (rows) => {
     for (const { row, file, value } of rows) {
-      if (value instanceof Refusal) results.refuse(row, value.detail, { file });
+      if (value instanceof Refusal) results.refuse(row, value, { file });
       else {
         const bill = value as ReadBill;
         results.add(bill, row, file);
@@ -56,9 +57,7 @@ export async function read(paths: string[], options: CommonOptions): Promise<voi
     }
     await results.flush();
   });
-  if (whole + partly + results.refused === 0) throw new Refusal('invalid-file', 'There is no PDF or text file there.');
-  tell(
-    `${counted(whole + partly, 'bill')}, adding up to ${money(total)}: ${whole} proved, ${partly} with questions. ${counted(results.refused, 'file')} refused.`,
-  );
+  if (whole + partly + results.refused === 0) throw new Refusal('invalid-file', SAY.noDocuments());
+  tell(SAY.billsRead({ bills: whole + partly, total: money(total), proved: whole, partly, refused: results.refused }));
   if (results.refused > 0) process.exitCode = EXIT.found;
 }

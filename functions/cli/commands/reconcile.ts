@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { together } from '../../../engine/message.ts';
 import { FINDING_LABELS, type ReconciliationFinding } from '../../../engine/reconcile/finding.ts';
 import { moneyText } from '../../../engine/spanish.ts';
 import { FINDING_CSV, REPORT_FILES } from '../../documents/reports/reconciliation-files.ts';
@@ -6,9 +7,10 @@ import type { ReconciliationSummary } from '../../documents/reports/reconciliati
 import { type ChunkResult, type ReconciliationRequest, reconciliation } from '../../jobs/reconciliation.ts';
 import { readObject } from '../../store/objects/object-store.ts';
 import { dataFolder } from '../context.ts';
+import { LEDGER } from '../ledger-messages.ts';
 import { copyReports, runLocalJob } from '../local-job.ts';
 import { type CommonOptions, readOptions } from '../options.ts';
-import { counted, EXIT, tell } from '../output.ts';
+import { EXIT, tell } from '../output.ts';
 import { Results } from '../results.ts';
 
 interface ReconcileOptions extends CommonOptions {
@@ -62,13 +64,12 @@ export function reconcile(options: ReconcileOptions): Promise<void> {
     }
     const { bills, billed, owed, currency, compared, skipped, findingCount, notes } = summary;
     const parts = [
-      `${counted(bills, 'bill')} in the ledger: ${currency} ${billed} billed, ${owed} owed.`,
-      against && `${counted(compared, 'bill')} of the other system checked.`,
-      skipped > 0 && `${counted(skipped, 'row')} of other months or distributors skipped.`,
-      `${counted(findingCount, 'finding')}, ${counted(notes, 'note')} recorded.`,
+      LEDGER.reconciled({ bills, currency, billed, owed }),
+      against && LEDGER.compared({ count: compared }),
+      skipped > 0 && LEDGER.skipped({ count: skipped }),
+      LEDGER.findings({ findings: findingCount, notes }),
     ];
-    const spanish = `Facturas: ${bills}. Se facturó ${moneyText(billed, summary)}, y corresponde ${moneyText(owed, summary)}. Hallazgos: ${findingCount}. Notas registradas: ${notes}.`;
-    tell(parts.filter(Boolean).join(' '), spanish);
+    tell(together(parts.flatMap((part) => part || [])));
     if (findingCount > 0) process.exitCode = EXIT.found;
   });
 }

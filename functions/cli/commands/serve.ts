@@ -3,6 +3,8 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { tokenFile } from '../../local/token.ts';
 import { dataFolder } from '../context.ts';
+import { Failure } from '../failure.ts';
+import { SAY } from '../messages.ts';
 import { EXIT, tell } from '../output.ts';
 import type { ServerNews } from '../server-thread.ts';
 
@@ -16,9 +18,9 @@ export async function serve(options: { data?: string; port: number }): Promise<v
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.postMessage('stop'));
   const token = process.env.TARIFARIO_TOKEN ? 'TARIFARIO_TOKEN' : tokenFile(dataFolder(options));
   for await (const [news] of on(server, 'message') as AsyncIterable<[ServerNews]>) {
-    if (news.failure) throw new Error(news.failure);
+    if (news.failure) throw new Failure(news.failure);
     if (!news.url) break;
-    tell(`Tarifario is at ${news.url}\nThe back office's token is in ${token}`);
+    tell(SAY.serving({ url: news.url, token }));
   }
   // A job under way is left as it is: starting it again resumes it.
   process.exit(EXIT.done);

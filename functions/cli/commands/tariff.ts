@@ -8,7 +8,8 @@ import { chooseTable, currentTables, type TableChoice } from '../../tariffs/look
 import { publishTables, tablesToPublish } from '../../tariffs/publish.ts';
 import { loadCatalog, operator, sheetAt, withStore } from '../context.ts';
 import type { CommonOptions } from '../options.ts';
-import { counted, jsonLine, print, tell } from '../output.ts';
+import { jsonLine, print, tell } from '../output.ts';
+import { TARIFF } from '../tariff-messages.ts';
 import { coverageRows, coverageText, printDiffs, printTables } from '../tariff-output.ts';
 
 type TariffOptions = CommonOptions &
@@ -39,26 +40,21 @@ function shownTable(catalog: Catalog, distributor: string, choice: TableChoice):
     return chooseTable(catalog, distributor, choice);
   } catch (error) {
     if (choice.date || (error as Refusal).code !== 'no-tariff') throw error;
-    tell('No table covers today. This is the latest.');
+    tell(TARIFF.latestTable());
     return chooseTable(catalog, distributor, { ...choice, date: catalog.timeline(distributor).at(-1)?.to });
   }
 }
 
 export async function show(name: string | undefined, options: TariffOptions): Promise<void> {
   const distributor = distributorOf(name, options);
-  if (!distributor)
-    throw new Refusal(
-      'missing-field',
-      'Name a distributor, as in: tariff show edenor --date 2018-02-01',
-      'distributor',
-    );
+  if (!distributor) throw new Refusal('missing-field', TARIFF.noDistributor(), 'distributor');
   await printTables([shownTable(await loadCatalog(options), distributor, choiceOf(options))], options);
 }
 
 export async function exportSheet(name: string | undefined, options: TariffOptions): Promise<void> {
   const catalog = await loadCatalog(options);
   const [distributor, choice] = [distributorOf(name, options), choiceOf(options)];
-  if (choice.revision && !choice.date) throw new Refusal('missing-field', '--revision needs --date.', 'date');
+  if (choice.revision && !choice.date) throw new Refusal('missing-field', TARIFF.revisionNeedsDate(), 'date');
   const tablesOf = (one: string) => (choice.date ? [chooseTable(catalog, one, choice)] : currentTables(catalog, one));
   await printTables((distributor ? [distributor] : catalog.distributors).flatMap(tablesOf), options);
 }
@@ -70,7 +66,7 @@ export async function importSheet(path: string, options: TariffOptions): Promise
   );
   await printDiffs(publications, options);
   const published = publications.filter(({ status }) => status === 'published').length;
-  tell(`${counted(published, 'table')} published, ${publications.length - published} unchanged.`);
+  tell(TARIFF.tablesPublished({ published, unchanged: publications.length - published }));
 }
 
 export async function diff(paths: string[], options: TariffOptions): Promise<void> {
@@ -94,5 +90,5 @@ export async function diff(paths: string[], options: TariffOptions): Promise<voi
     );
   } else if (distributor && from && to) {
     await printDiffs([diffTables(catalog.tableOn(distributor, from), catalog.tableOn(distributor, to))], options);
-  } else throw new Refusal('missing-field', 'Give one sheet, two sheets, or --distributor with --from and --to.');
+  } else throw new Refusal('missing-field', TARIFF.nothingToCompare());
 }

@@ -1,0 +1,202 @@
+import type { Message } from '../../engine/message.ts';
+import { date, messages, number, plural, text } from '../../engine/message.ts';
+
+/** What the commands on the ledger and the register say. */
+export const LEDGER = messages('cli.ledger', {
+  added: ({ count }: { count: number }) => ({ en: text`${number(count)} added`, es: text`${plural(count, 'nueva')}` }),
+  changed: ({ count }: { count: number }) => ({
+    en: text`${number(count)} changed`,
+    es: text`${plural(count, 'cambiada')}`,
+  }),
+  unchanged: ({ count }: { count: number }) => ({
+    en: text`${number(count)} unchanged`,
+    es: text`${number(count)} sin cambios`,
+  }),
+  recorded: ({ count }: { count: number }) => ({
+    en: text`${number(count)} recorded`,
+    es: text`${plural(count, 'registrada')}`,
+  }),
+  alreadyRecorded: ({ count }: { count: number }) => ({
+    en: text`${number(count)} already recorded`,
+    es: text`${plural(count, 'ya registrada')}`,
+  }),
+  refused: ({ count }: { count: number }) => ({
+    en: text`${number(count)} refused`,
+    es: text`${plural(count, 'rechazada')}`,
+  }),
+  moreWarnings: ({ count }: { count: number }) => ({
+    en: text`${number(count)} warnings in all: --format csv lists them.`,
+    es: text`${number(count)} avisos en total: --format csv los muestra.`,
+  }),
+  total: ({ total }: { total: string }) => ({
+    en: text` Total: ${number(total)}.`,
+    es: text` Total: ${number(total)}.`,
+  }),
+  imported: ({ rows, counts, total }: { rows: number; counts: Message; total: Message | undefined }) => ({
+    en: text`${plural(rows, 'row')}: ${counts}.${total}`,
+    es: text`${plural(rows, 'fila')}: ${counts}.${total}`,
+  }),
+  openingBalances: ({ count, total }: { count: number; total: string }) => ({
+    en: text`${plural(count, 'opening balance')}. Total: ${number(total)}.`,
+    es: text`Saldos iniciales: ${number(count)}. Total: ${number(total)}.`,
+  }),
+  notInRegister: { en: "The account isn't in the register.", es: 'La cuenta no está en el padrón.' },
+  erased: {
+    en: "The customer's data is erased. Files that were printed still hold it.",
+    es: 'Se borraron los datos del cliente. Los archivos ya impresos los conservan.',
+  },
+  otherNotes: ({ notes, sums }: { notes: number; sums: Message }) => ({
+    en: text`${plural(notes, 'note')} on other bills undid settlements.${sums}`,
+    es: text`Notas que deshacen ajustes de otras facturas: ${number(notes)}.${sums}`,
+  }),
+  creditedBefore: ({ sums }: { sums: Message }) => ({
+    en: text`Credited before:${sums}`,
+    es: text`Acreditado antes:${sums}`,
+  }),
+  cancelled: ({
+    bills,
+    cancelled,
+    already,
+    sums,
+  }: {
+    bills: number;
+    cancelled: number;
+    already: number;
+    sums: Message;
+  }) => ({
+    en: text`${plural(bills, 'bill')} = ${number(cancelled)} cancelled + ${number(already)} already cancelled.${sums}`,
+    es: text`${plural(bills, 'factura')} = ${plural(cancelled, 'anulada')} + ${plural(already, 'ya anulada')}.${sums}`,
+  }),
+  accountsRefused: ({ count }: { count: number }) => ({
+    en: text`${plural(count, 'account')} refused: the bills there still stand.`,
+    es: text`Cuentas rechazadas, cuyas facturas siguen vigentes: ${number(count)}.`,
+  }),
+  nothingToCancel: { en: 'Give --run, or both --account and --bill.', es: 'Indique --run, o bien --account y --bill.' },
+  cancelledAlready: { en: 'The bill was cancelled already.', es: 'La factura ya estaba anulada.' },
+  goesWithRefused: ({ row }: { row: number }) => ({
+    en: `It goes with row ${row}, of the same account, which was refused.`,
+    es: `Va junto con la fila ${row}, de la misma cuenta, que fue rechazada.`,
+  }),
+  warned: ({ row, account, cause, code }: { row: number; account: string; cause: Message; code: string }) => ({
+    en: text`Row ${row}, account ${account}: ${cause} [${code}]`,
+    es: text`Fila ${row}, cuenta ${account}: ${cause} [${code}]`,
+  }),
+  corrected: ({ recorded, repeated, refused }: { recorded: number; repeated: number; refused: number }) => ({
+    en: text`${number(recorded)} recorded, ${number(repeated)} already recorded, ${number(refused)} refused.`,
+    es: text`${plural(recorded, 'registrada')}, ${plural(repeated, 'ya registrada')}, ${plural(refused, 'rechazada')}.`,
+  }),
+  useRevert: {
+    en: 'A correction that was recorded before changes nothing. To go back to it, give --revert.',
+    es: 'Una corrección ya registrada no cambia nada. Para volver a ella, use --revert.',
+  },
+  exported: ({ count, sums }: { count: number; sums: Message }) => ({
+    en: text`Bills and notes: ${number(count)}.${sums}`,
+    es: text`Facturas y notas: ${number(count)}.${sums}`,
+  }),
+  toReview: ({ count }: { count: number }) => ({
+    en: text`${plural(count, 'row')} for a person to see, the largest first:`,
+    es: text`Filas para revisar, de mayor a menor importe: ${number(count)}.`,
+  }),
+  restOfReview: {
+    en: '  The rest are in review.csv, which --out writes.',
+    es: '  Las demás están en review.csv, que se escribe con --out.',
+  },
+  reviewRow: ({
+    total,
+    state,
+    row,
+    account,
+    cause,
+    code,
+  }: {
+    total: string;
+    state: Message;
+    row: number;
+    account: string;
+    cause: Message;
+    code: string;
+  }) => ({
+    en: text`${total}  ${state}, row ${row}, account ${account}: ${cause} [${code}]`,
+    es: text`${total}  ${state}, fila ${row}, cuenta ${account}: ${cause} [${code}]`,
+  }),
+  wasRefused: { en: 'refused', es: 'rechazada' },
+  wasHeld: { en: 'held', es: 'retenida' },
+  wasIssued: { en: 'issued', es: 'emitida' },
+  runId: ({ id }: { id: string }) => ({ en: `Run id: ${id}`, es: `Id de la emisión: ${id}` }),
+  settled: ({ notes, sums }: { notes: number; sums: Message }) => ({
+    en: text`${plural(notes, 'note')} settled estimates.${sums}`,
+    es: text`Notas que ajustan estimaciones: ${number(notes)}.${sums}`,
+  }),
+  issued: ({
+    rows,
+    issued,
+    already,
+    held,
+    refused,
+    sums,
+  }: {
+    rows: number;
+    issued: number;
+    already: number;
+    held: Message | undefined;
+    refused: number;
+    sums: Message;
+  }) => ({
+    en: text`${plural(rows, 'row')} = ${number(issued)} issued + ${number(already)} already issued${held} + ${number(refused)} refused.${sums}`,
+    es: text`${plural(rows, 'fila')} = ${plural(issued, 'emitida')} + ${plural(already, 'ya emitida')}${held} + ${plural(refused, 'rechazada')}.${sums}`,
+  }),
+  plusHeld: ({ held }: { held: number }) => ({
+    en: text` + ${number(held)} held`,
+    es: text` + ${plural(held, 'retenida')}`,
+  }),
+  entries: ({ count, total }: { count: number; total: string }) => ({
+    en: text`${plural(count, 'entry', 'entries')}, adding up to ${number(total)}.`,
+    es: text`Facturas y notas: ${number(count)}. Suman ${number(total)}.`,
+  }),
+  nothingToPrint: {
+    en: 'Give --account, or --month for all of its bills.',
+    es: 'Indique --account, o --month para todas las facturas de un mes.',
+  },
+  detailsIgnored: ({ names }: { names: string }) => ({
+    en: `These details contradict the bill, and were left off it: ${names}.`,
+    es: `Estos datos contradicen la factura, y no se imprimieron: ${names}.`,
+  }),
+  detailsMissing: ({ names }: { names: string }) => ({
+    en: `RDC Título V, Article 40 also asks for these, which --details or the table can give: ${names}.`,
+    es: `El artículo 40 del Título V del RDC pide además estos datos, que pueden dar --details o el cuadro: ${names}.`,
+  }),
+  noBillsInMonth: ({ distributor, month }: { distributor: string; month: string }) => ({
+    en: text`${distributor} has no bills in ${date(month)}.`,
+    es: text`${distributor} no tiene facturas de ${date(month)}.`,
+  }),
+  printed: ({ count }: { count: number }) => ({
+    en: text`Printed ${plural(count, 'bill')}.`,
+    es: text`Facturas impresas: ${number(count)}.`,
+  }),
+  reconciled: ({
+    bills,
+    currency,
+    billed,
+    owed,
+  }: {
+    bills: number;
+    currency: string;
+    billed: string;
+    owed: string;
+  }) => ({
+    en: text`${plural(bills, 'bill')} in the ledger: ${currency} ${number(billed)} billed, ${number(owed)} owed.`,
+    es: text`Facturas: ${number(bills)}. Se facturó ${currency} ${number(billed)}, y corresponde ${currency} ${number(owed)}.`,
+  }),
+  compared: ({ count }: { count: number }) => ({
+    en: text`${plural(count, 'bill')} of the other system checked.`,
+    es: text`Facturas del otro sistema revisadas: ${number(count)}.`,
+  }),
+  skipped: ({ count }: { count: number }) => ({
+    en: text`${plural(count, 'row')} of other months or distributors skipped.`,
+    es: text`Filas omitidas, de otros meses o distribuidoras: ${number(count)}.`,
+  }),
+  findings: ({ findings, notes }: { findings: number; notes: number }) => ({
+    en: text`${plural(findings, 'finding')}, ${plural(notes, 'note')} recorded.`,
+    es: text`Hallazgos: ${number(findings)}. Notas registradas: ${number(notes)}.`,
+  }),
+});
