@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { SingleBar } from 'cli-progress';
 import { verbatim } from '../../engine/message.ts';
 import { withTemporaryFolder } from '../files/temporary.ts';
+import type { Requested } from '../jobs/job.ts';
 import { type JobDefinition, type JobItem, type JobPlan, type JobRef, jobKey } from '../jobs/job.ts';
 import { JobSteps } from '../jobs/steps.ts';
 import { FolderObjects, writeWhole } from '../store/objects/folder.ts';
@@ -31,7 +32,7 @@ interface LocalJob<Request, Item extends JobItem, Result, Summary> {
 }
 
 /** Runs the steps that Step Functions would, in a temporary folder. The ledger is what makes a second run safe. */
-export function runLocalJob<Request, Item extends JobItem, Result, Summary>(
+export function runLocalJob<Request extends Requested, Item extends JobItem, Result, Summary>(
   { definition, job: partial, request, files, onStart }: LocalJob<Request, Item, Result, Summary>,
   options: CommonOptions,
   report: (finished: FinishedJob<Summary>) => Promise<void>,

@@ -3,10 +3,11 @@ import type { QueryCommandInput } from '@aws-sdk/client-dynamodb';
 import { QueryCommand } from '@aws-sdk/client-dynamodb';
 import type { AnyEntry } from '../../engine/ledger/entry.ts';
 import type { Dynamo, Item } from './dynamo.ts';
-import { putIf, queryPages, StoreError } from './dynamo.ts';
+import { putIf, queryPages } from './dynamo.ts';
 import type { AccountKey } from './entry-item.ts';
 import { decodeEntry, encodeEntry, partitionOf, restOf } from './entry-item.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 /** One account's partition. */
 export class AccountItems {

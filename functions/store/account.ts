@@ -4,8 +4,8 @@ import { recentOf } from '../../engine/ledger/recent.ts';
 import type { Decision } from '../../engine/ledger/standing.ts';
 import { withDrafts } from '../../engine/ledger/standing.ts';
 import type { AccountItems } from './account-items.ts';
-import { StoreError } from './dynamo.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 const MAX_CLASHES = 100;
 

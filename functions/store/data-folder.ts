@@ -5,8 +5,8 @@ import { ClassicLevel } from 'classic-level';
 import { type Message, say, verbatim } from '../../engine/message.ts';
 import { createTables } from './create-tables.ts';
 import { loopbackClient, startDynalite } from './dynalite-server.ts';
-import { StoreError } from './dynamo.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 const reasonOf = (error: unknown) => ((error as Error).cause as Error | undefined)?.message ?? (error as Error).message;
 

@@ -7,22 +7,12 @@ import {
   QueryCommand,
   type QueryCommandInput,
 } from '@aws-sdk/client-dynamodb';
-import { type Message, say } from '../../engine/message.ts';
+import type { Message } from '../../engine/message.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 export type Dynamo = Pick<DynamoDBClient, 'send'>;
 export type Item = Record<string, AttributeValue>;
-
-/** The store is there but can't be used. Unlike a refusal, it says nothing about the input. */
-export class StoreError extends Error {
-  override readonly name = 'StoreError';
-  readonly words: Message;
-
-  constructor(words: Message, options?: ErrorOptions) {
-    super(say(words), options);
-    this.words = words;
-  }
-}
 
 /** Every write is safe to repeat, so throttling, timeouts and lost replies are all retried. */
 export function dynamoClient(config: DynamoDBClientConfig = {}): DynamoDBClient {

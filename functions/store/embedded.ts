@@ -4,8 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type DynamoDBClient, ListTablesCommand } from '@aws-sdk/client-dynamodb';
 import { lockFolder, prepareDatabase } from './data-folder.ts';
 import { type Endpoint, loopbackClient, startDynalite } from './dynalite-server.ts';
-import { type Dynamo, StoreError } from './dynamo.ts';
+import type { Dynamo } from './dynamo.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 interface Connection {
   client: DynamoDBClient;

@@ -6,8 +6,9 @@ import { isSameRow } from '../../engine/ledger/facts/fields.ts';
 import type { Reading } from '../../engine/reading/fields.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { DICTIONARY_1 } from './dictionary.ts';
-import { checkFormat, FORMAT, type Item, StoreError } from './dynamo.ts';
+import { checkFormat, FORMAT, type Item } from './dynamo.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 export interface AccountKey {
   distributor: string;

@@ -60,6 +60,7 @@ export const SAY = messages('store', {
   }),
   anEntry: { en: 'A ledger entry', es: 'Un asiento' },
   aRun: { en: "A run's record", es: 'El registro de una emisión' },
+  notSet: ({ setting }: { setting: string }) => ({ en: `${setting} is not set.`, es: `Falta definir ${setting}.` }),
   aTable: { en: 'A tariff table', es: 'Un cuadro tarifario' },
   journalLost: {
     en: 'its journal lost records; journal-copy holds it as it was found',

@@ -1,3 +1,5 @@
+import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 /** The keys of both tables, for the stack and for the embedded store. */
 export const PARTITION_KEY = 'pk';
 export const SORT_KEY = 'n';
@@ -32,7 +34,7 @@ export const EDGE_HEADER = 'x-tarifario-edge';
 
 export function requiredSetting(name: keyof typeof SETTINGS): string {
   const value = process.env[SETTINGS[name]];
-  if (!value) throw new Error(`${SETTINGS[name]} is not set.`);
+  if (!value) throw new StoreError(SAY.notSet({ setting: SETTINGS[name] }));
   return value;
 }
 

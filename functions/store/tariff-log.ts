@@ -5,8 +5,9 @@ import { Refusal } from '../../engine/refusal.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import { tableKey } from '../../engine/tariff/table.ts';
 import type { Dynamo, Item } from './dynamo.ts';
-import { checkFormat, putIf, queryPages, StoreError } from './dynamo.ts';
+import { checkFormat, putIf, queryPages } from './dynamo.ts';
 import { SAY } from './messages.ts';
+import { StoreError } from './store-error.ts';
 
 /**
  * The tariff table's items. One log holds every revision, numbered in order of publication, and is the truth. A copy
