@@ -1,4 +1,8 @@
 /** Numbers and dates as customers read them. Works on decimal strings, so nothing passes through a float. */
+
+import { profileOf } from './regimes/profiles/index.ts';
+import type { Profile } from './regimes/profiles/profile.ts';
+
 const SYMBOLS: Record<string, string> = { ARS: '$', PAB: 'B/.', USD: 'US$' };
 
 export const MONTH_NAMES =
@@ -9,14 +13,15 @@ export interface Locale {
   currency: string;
 }
 
-export const usesDecimalComma = ({ regime }: Pick<Locale, 'regime'>): boolean => regime !== 'panama';
-
-export function numberText(value: string, locale: Pick<Locale, 'regime'>): string {
+export function markedNumber(value: string, mark: Profile['decimalMark']): string {
   const [whole = '', fraction] = value.split('.');
-  const [group, point] = usesDecimalComma(locale) ? ['.', ','] : [',', '.'];
+  const [group, point] = mark === 'comma' ? ['.', ','] : [',', '.'];
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, group);
   return fraction ? `${grouped}${point}${fraction}` : grouped;
 }
+
+export const numberText = (value: string, locale: Pick<Locale, 'regime'>): string =>
+  markedNumber(value, profileOf(locale).decimalMark);
 
 export function moneyText(value: string, locale: Locale): string {
   const sign = value.startsWith('-') ? '-' : '';

@@ -44,6 +44,7 @@ test('functions import the engine, and never the infrastructure', () => {
 
 /** Each imports only those before it. `engine` is the files at its top, and `engine/index.ts` gathers all of it. */
 const LAYERS = [
+  'profiles',
   ...['', '/tariff', '/reading', '/procedure', '/regimes', '/billing', '/check', '/printed', '/ledger']
     .concat(['/reconcile', '/intervals', '/advice', '/index.ts'])
     .map((folder) => `engine${folder}`),
@@ -65,7 +66,11 @@ const LAYERS = [
   'scripts',
 ];
 
+/** The regimes' names and profiles are plain data, which every layer may ask. */
+const PROFILES = /^engine\/regimes\/(names\.ts|profiles\/|generated\/profiles\.ts|[\w-]+\/profile\.ts)/;
+
 function rankOf(path) {
+  if (PROFILES.test(path)) return LAYERS.indexOf('profiles');
   const [top, second, ...rest] = path.split('/');
   const isOwnLayer = (rest.length > 0 && top !== 'infra') || path === 'engine/index.ts';
   return LAYERS.indexOf(isOwnLayer ? `${top}/${second}` : top);

@@ -2,6 +2,7 @@ import { groupBy, PathMemo, unique } from '../collections.ts';
 import type { Decimal } from '../decimal.ts';
 import type { Reading } from '../reading/fields.ts';
 import { quoted, Refusal } from '../refusal.ts';
+import { traitsOf } from '../regimes/profiles/categories.ts';
 import type { Levy } from '../regimes/regime.ts';
 import { type Bracket, parseBracket } from '../tariff/bracket.ts';
 import type { LevyKind } from '../tariff/charges.ts';
@@ -69,9 +70,13 @@ function knownLevies({ catalog, distributor, regime }: Plan): Levy[] {
   return [...loaded, ...mostSpecificFirst(regime.levies)];
 }
 
-function checkJurisdiction({ jurisdiction }: Reading, { regime, distributor }: Plan, levies: readonly Levy[]): void {
-  if (jurisdiction === undefined || regime.jurisdictions.length === 0) return;
-  const valid = unique([...regime.jurisdictions, ...levies.flatMap((levy) => levy.jurisdiction ?? [])]);
+function checkJurisdiction(
+  { jurisdiction }: Reading,
+  { jurisdictions, distributor }: Plan,
+  levies: readonly Levy[],
+): void {
+  if (jurisdiction === undefined || jurisdictions.length === 0) return;
+  const valid = unique([...jurisdictions, ...levies.flatMap((levy) => levy.jurisdiction ?? [])]);
   if (valid.includes(jurisdiction)) return;
   const message = `jurisdiction ${quoted(jurisdiction)} is not one of ${distributor}'s. Valid ones: ${valid.join(', ')}.`;
   throw new Refusal('invalid-input', message, 'jurisdiction');
@@ -79,16 +84,17 @@ function checkJurisdiction({ jurisdiction }: Reading, { regime, distributor }: P
 
 function appliesTo(levy: Levy, reading: Reading, plan: Plan): boolean {
   const home = isHome(reading, plan);
+  const { includes } = traitsOf(plan.category);
   const uses = {
     home,
     other: !home,
     retiree: home && reading.retiree,
     residential: home || plan.settings.use === 'home',
     undeclared: reading.home !== true,
-    social: reading.socialTariff || /-TS(-|$)/.test(plan.category),
+    social: reading.socialTariff || includes.social,
     // A category of its own already has the benefit in its prices.
-    club: reading.club && !plan.category.endsWith('-CLUB'),
-    electrodependent: reading.electrodependent && !plan.category.endsWith('-ELECTRO'),
+    club: reading.club && !includes.club,
+    electrodependent: reading.electrodependent && !includes.electrodependent,
     perception: reading.ivaPerception,
   };
   const allows = (wanted: string | undefined, actual: string | undefined) => wanted === undefined || wanted === actual;

@@ -5,6 +5,8 @@ import type { Reading } from '../reading/fields.ts';
 import type { Quantities } from '../reading/quantities.ts';
 import { periodOf, readPeriodOf } from '../reading/reading.ts';
 import { regimeOf, settingsFor } from '../regimes/index.ts';
+import type { Benefit } from '../regimes/profiles/categories.ts';
+import { withBenefit } from '../regimes/profiles/categories.ts';
 import type { Regime } from '../regimes/regime.ts';
 import { numberText } from '../spanish.ts';
 import { type Bracket, fits } from '../tariff/bracket.ts';
@@ -41,6 +43,8 @@ export interface Plan extends DateRange {
   distributor: string;
   category: string;
   regime: Regime;
+  /** The names of the regime's places. */
+  jurisdictions: string[];
   /** The last segment's, as are `settings`. */
   table: TariffTable;
   settings: Settings;
@@ -70,8 +74,8 @@ function bracketMonthsOf({ month }: Reading, readDays: number, settings: Setting
   return monthsIn(readDays, settings.scaleBrackets === 'days' ? { ...settings, monthCount: 'days' } : settings);
 }
 
-const benefitOf = ({ electrodependent, socialTariff, club }: Reading) =>
-  electrodependent ? 'ELECTRO' : socialTariff ? 'TS' : club ? 'CLUB' : '';
+const benefitOf = ({ electrodependent, socialTariff, club }: Reading): Benefit | '' =>
+  electrodependent ? 'electrodependent' : socialTariff ? 'social' : club ? 'club' : '';
 
 const isPart = ({ partPeriod, final }: Reading) => partPeriod ?? final;
 
@@ -80,10 +84,8 @@ export const isInDoubt = ({ settings, to }: Segment): boolean =>
 
 /** A customer with a benefit has a category of their own, where the tables price one. */
 function categoryFor(reading: Reading, category: string, spans: readonly Span[]): string {
-  const suffix = benefitOf(reading);
-  if (!suffix) return category;
-  const stem = category.replace(/-SUB$/, '');
-  const names = [category.replace(/(-SUB)?$/, `-${suffix}$1`), `${stem}-${suffix}`];
+  const benefit = benefitOf(reading);
+  const names = benefit ? withBenefit(category, benefit) : [];
   return names.find((name) => spans.every(({ table }) => categoriesOf(table).includes(name))) ?? category;
 }
 
@@ -125,6 +127,7 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
     distributor,
     category,
     regime: regimeOf(table),
+    jurisdictions: Object.keys(regimeOf(table).places),
     table,
     settings,
     days,

@@ -41,7 +41,7 @@ export function powerFactorSurcharge(
 ): PricedLine | 'unpriced' | undefined {
   const { powerFactorRule: rule, powerFactorLimit: limit, powerFactorOn, powerFactorComponents: components } = settings;
   if (rule === 'unknown') return 'unpriced';
-  const isSinglePhaseHome = isHome(reading, plan) && reading.phases !== '3' && plan.regime.country === 'AR';
+  const isSinglePhaseHome = isHome(reading, plan) && reading.phases !== '3' && plan.regime.sparesSinglePhaseHomes;
   if (rule === 'none' || (isSinglePhaseHome && settings.powerFactorSinglePhaseHomes === 'exempt')) return undefined;
   const shortfall = rule === 'cos' ? factor.cos.negated().plus(limit) : factor.tan.minus(limit);
   const hundredths = shortfall.times(100).toDecimalPlaces(0, Wide.ROUND_HALF_DOWN);

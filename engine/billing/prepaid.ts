@@ -1,6 +1,7 @@
 import { lastOf } from '../collections.ts';
 import { Decimal, sum, ZERO } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
+import { prepaid } from '../regimes/profiles/categories.ts';
 import { numberText } from '../spanish.ts';
 import type { Bracket } from '../tariff/bracket.ts';
 import type { BracketPrices, Step } from '../tariff/price.ts';
@@ -15,7 +16,7 @@ import { categoryPrices } from './prices.ts';
 const DERIVED_DECIMALS = 3;
 
 function listedSteps({ table, category }: Segment): Step[] | undefined {
-  const name = category.includes('-PREPAGO') ? category : category.replace(/(-SUB)?$/, '-PREPAGO$1');
+  const name = prepaid(category);
   return categoriesOf(table).includes(name)
     ? categoryPrices(table, name)[0]?.prices.find(({ charge }) => charge === 'energy')?.steps
     : undefined;

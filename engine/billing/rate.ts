@@ -29,7 +29,7 @@ function componentTotals({ lines }: Service): Bill['components'] {
 /** A business pays 21% or 27% IVA by its tax status, so a missing one is an assumption worth stating. */
 export function assumesTaxStatus(reading: Reading, { plan }: Service): boolean {
   return (
-    plan.regime.country === 'AR' && reading.jurisdiction !== undefined && !reading.taxStatus && !isHome(reading, plan)
+    plan.regime.taxesByStatus && reading.jurisdiction !== undefined && !reading.taxStatus && !isHome(reading, plan)
   );
 }
 
@@ -59,7 +59,7 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
     const isUnpriced = service.omitted.some(({ code }) => code === UNPRICED_POWER_FACTOR.code);
     const unpriced = isUnpriced ? ' No se valoriza: este cuadro no dice cómo.' : '';
     notes.push(`Factor de potencia (cos φ): ${numberText(bill.powerFactor, bill)}.${unpriced}`);
-    if (plan.regime.country === 'AR' && !unpriced && !reading.phases && isHome(reading, plan)) {
+    if (plan.regime.sparesSinglePhaseHomes && !unpriced && !reading.phases && isHome(reading, plan)) {
       notes.push('Se supone un suministro monofásico.');
     }
   }
@@ -78,7 +78,7 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
 const NO_JURISDICTION: Omission = { code: 'taxes', kind: 'tax', label: 'Impuestos (falta indicar la jurisdicción)' };
 
 function applyLevies(reading: Reading, service: Service, bound: Bound | undefined): Levied {
-  if (service.plan.regime.jurisdictions.length > 0 && reading.jurisdiction === undefined)
+  if (reading.jurisdiction === undefined && service.plan.jurisdictions.length > 0)
     return { taxes: [], total: service.subtotal, omitted: [{ ...NO_JURISDICTION }] };
   return chargeLevies(levyRules(reading, service.plan).after, reading, service, bound);
 }

@@ -98,14 +98,14 @@ export function check(input: unknown, catalog: Catalog): CheckResult {
   if (request.unproven?.length) answer = withUnprovenFigures(answer, request.unproven);
 
   const { verdict, difference, basis, expected, questions } = answer;
-  const isArgentine = regimeOf(answer).country === 'AR';
+  const law = regimeOf(answer).consumerLaw;
   const isReal = !expected?.tables.some(({ provenance }) => provenance === 'illustrative');
   const claimable = verdict === 'overcharged' && isReal && questions.length === 0;
   return {
     ...answer,
     claimable,
-    remedy: isArgentine && claimable ? remedyFor(sum([difference ?? '0']), basis, answer) : undefined,
-    alerts: isArgentine ? consumptionAlerts(reading, history, answer) : [],
+    remedy: law && claimable ? remedyFor(law, sum([difference ?? '0']), basis, answer) : undefined,
+    alerts: law ? consumptionAlerts(law, reading, history, answer) : [],
   };
 }
 

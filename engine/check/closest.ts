@@ -30,7 +30,7 @@ type Customer = { changes: Partial<Reading>; assumed?: Closest['assumed'] };
 
 /** Who else the customer may be, as far as taxes go. The first is as the reading says. */
 function customers({ reading, service, expected }: Case): Customer[] {
-  if (service.plan.regime.country !== 'AR' || !reading.jurisdiction) return [{ changes: {} }];
+  if (!service.plan.regime.taxesByStatus || !reading.jurisdiction) return [{ changes: {} }];
   const isBusiness = !isHome(reading, service.plan);
   const statuses: Customer[] = [{ changes: {} }];
   for (const taxStatus of reading.taxStatus ? [] : (['registered', 'monotributo', 'uncategorised'] as const))

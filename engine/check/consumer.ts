@@ -4,32 +4,39 @@ import { lastOf } from '../collections.ts';
 import { Decimal, money, sum, timesFraction, Wide } from '../decimal.ts';
 import type { Reading } from '../reading/fields.ts';
 import { periodOf } from '../reading/reading.ts';
-import { type Locale, moneyText, numberText } from '../spanish.ts';
+import type { ConsumerLaw } from '../regimes/profiles/profile.ts';
+import { type Locale, moneyText, numberText, percentText } from '../spanish.ts';
 import { isOpenEnded } from '../tariff/bracket.ts';
 import type { CheckResult, PastConsumption } from './schemas.ts';
 
-/** Ley 24.240, Article 31. */
-const CREDIT_SHARE = '0.25';
-const PRESUMED_ERROR_ABOVE = '1.75';
-
-export function remedyFor(overcharge: Decimal, basis: CheckResult['basis'], locale: Locale): CheckResult['remedy'] {
-  const [refund, credit] = [money(overcharge), money(overcharge.times(CREDIT_SHARE))];
+export function remedyFor(
+  law: ConsumerLaw,
+  overcharge: Decimal,
+  basis: CheckResult['basis'],
+  locale: Locale,
+): CheckResult['remedy'] {
+  const [refund, credit] = [money(overcharge), money(overcharge.times(law.creditShare))];
   const extras = basis === 'total' ? 'con intereses' : 'con sus impuestos e intereses';
-  const message = `Por el artículo 31 de la Ley 24.240, puede pedir la devolución de ${moneyText(refund, locale)}, ${extras}, y un crédito del 25 %: ${moneyText(credit, locale)}.`;
+  const message = `Por el ${law.citation}, puede pedir la devolución de ${moneyText(refund, locale)}, ${extras}, y un crédito del ${percentText(law.creditShare, locale)}: ${moneyText(credit, locale)}.`;
   return { refund, credit, message };
 }
 
 /** Needs the same month of both earlier years, each as billed for a period of the same length. */
-export function consumptionAlerts(reading: Reading, history: PastConsumption, locale: Locale): CheckResult['alerts'] {
+export function consumptionAlerts(
+  law: ConsumerLaw,
+  reading: Reading,
+  history: PastConsumption,
+  locale: Locale,
+): CheckResult['alerts'] {
   const month = monthOf(periodOf(reading).to);
   const past = [12, 24].flatMap(
     (back) => history?.find((period) => period.month === addMonths(month, -back))?.kwh ?? [],
   );
   if (past.length < 2 || reading.kwh === undefined) return [];
   const average = sum(past).div(2);
-  if (new Decimal(reading.kwh).lte(average.times(PRESUMED_ERROR_ABOVE))) return [];
+  if (new Decimal(reading.kwh).lte(average.times(law.presumedErrorShare).plus(average))) return [];
   const kwh = (value: string) => `${numberText(value, locale)} kWh`;
-  const message = `El consumo, ${kwh(reading.kwh)}, supera en más del 75 % el promedio del mismo período de los dos años anteriores, ${kwh(average.toString())}. El artículo 31 de la Ley 24.240 presume un error de facturación.`;
+  const message = `El consumo, ${kwh(reading.kwh)}, supera en más del ${percentText(law.presumedErrorShare, locale)} el promedio del mismo período de los dos años anteriores, ${kwh(average.toString())}. El ${law.citation} presume un error de facturación.`;
   return [{ code: 'consumption-jump', message }];
 }
 

@@ -5,7 +5,7 @@ import { blockMistakes, bracketMistakes } from './mistakes/brackets.ts';
 import { categoryMistakes } from './mistakes/categories.ts';
 import { consumptionMistakes, searchedConsumption } from './mistakes/consumption.ts';
 import type { Case, Mistake, Outcome } from './mistakes/mistake.ts';
-import { exemptionMistakes, reserveMistakes, upliftMistakes } from './mistakes/panama.ts';
+import { exemptionMistakes, reserveMistakes, upliftMistakes } from './mistakes/network-use.ts';
 import { additionMistakes, powerFactorMistakes, transposedDigits } from './mistakes/slips.ts';
 import { farTableMistakes, nearTableMistakes, prorationMistakes } from './mistakes/tables.ts';
 import { CAUSES } from './schemas.ts';

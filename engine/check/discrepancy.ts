@@ -1,4 +1,5 @@
 import { Decimal } from '../decimal.ts';
+import { isVariantOf } from '../regimes/profiles/categories.ts';
 import type { Explanation } from './diagnose.ts';
 import type { Case } from './mistakes/mistake.ts';
 import type { QuestionField } from './questions.ts';
@@ -35,7 +36,7 @@ export function explained(
 ): Discrepancy {
   // Billed with a benefit that the reading doesn't mention: the reading is likelier wrong than the bill.
   const hasBenefit = explanations.some(
-    ({ outcome }) => amount.lt(0) && outcome.service.plan.category.startsWith(`${right.service.plan.category}-`),
+    ({ outcome }) => amount.lt(0) && isVariantOf(outcome.service.plan.category, right.service.plan.category),
   );
   return {
     part,

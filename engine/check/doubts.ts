@@ -9,12 +9,12 @@ export function doubtsOn(compared: Compared, open: readonly Discrepancy[]): Ques
   if (open.length === 0) return [];
   const { claim, right } = compared;
   const { reading, service, expected } = right;
-  const isArgentine = service.plan.regime.country === 'AR';
+  const { regime } = service.plan;
   const has = (what: ExtraKind) => claim.extras.some((extra) => extra.what === what);
   const inTotal = open.some(({ part }) => part === 'total');
   const inSums = inTotal || open.some(({ part }) => part === 'subtotal');
   const isLower = sumAmounts(open).lt(0);
-  const isPlainHome = isArgentine && service.plan.settings.use === 'home';
+  const isHome = service.plan.settings.use === 'home';
   const lacksComma = [claim.total, claim.subtotal].some(
     (amount) => amount?.gt(new Decimal(expected.total).times(50)) && amount.floor().eq(amount),
   );
@@ -22,14 +22,17 @@ export function doubtsOn(compared: Compared, open: readonly Discrepancy[]): Ques
     ['total', lacksComma && expected.total !== '0.00'],
     ['jurisdiction', inTotal && expected.omitted.some(({ code }) => code === 'taxes')],
     ['previousDate', reading.month],
-    ['instalment', isArgentine && isLower && !reading.instalment && spansTwoMonths(reading)],
-    ['category', isPlainHome && isLower && !service.plan.settings.subsidyOf],
-    ['socialTariff', isPlainHome && isLower && reading.socialTariff === undefined],
+    ['instalment', regime.billsInHalves && isLower && !reading.instalment && spansTwoMonths(reading)],
+    ['category', regime.subsidisesEnrolledHomes && isHome && isLower && !service.plan.settings.subsidyOf],
+    ['socialTariff', regime.hasSocialBenefits && isHome && isLower && reading.socialTariff === undefined],
     ['previousBalance', inTotal && !has('balance')],
-    ['streetLighting', inTotal && isArgentine && !isLower && !has('lighting')],
+    ['streetLighting', inTotal && regime.collectsLightingFee && !isLower && !has('lighting')],
     ['interest', inSums && !isLower && !has('interest')],
     ['subtotal', open.some(({ part }) => part === 'subtotal') && !isLower && !claim.total],
-    ['taxStatus', isArgentine && !reading.taxStatus && open.some(({ part }) => part === 'taxes' || part === 'total')],
+    [
+      'taxStatus',
+      regime.taxesByStatus && !reading.taxStatus && open.some(({ part }) => part === 'taxes' || part === 'total'),
+    ],
     ['lines', true],
   ];
   return [...open.flatMap(({ asks }) => asks ?? []), ...wanted.flatMap(([field, applies]) => (applies ? field : []))];

@@ -1,4 +1,6 @@
+import { UNPRICED_INJECTION } from '../billing/injection.ts';
 import { type Decimal, money, sum, sumAmounts } from '../decimal.ts';
+import { isDiscount } from '../regimes/index.ts';
 import { moneyText } from '../spanish.ts';
 import { groupSlips, sumDiscrepancy } from './arithmetic.ts';
 import type { Claim } from './claim.ts';
@@ -66,17 +68,15 @@ function isEvidence(
   const isHome =
     right.service.plan.settings.use === 'home' &&
     !right.service.plan.settings.subsidyOf &&
-    right.service.plan.regime.country === 'AR';
+    right.service.plan.regime.subsidisesEnrolledHomes;
   return isComplete(closest) && !isHome && !claim.extras.some(({ what, amount }) => what === 'unknown' && amount.gt(0));
 }
 
 /** A charge or discount inside the subtotal that we can't price, and that the bill doesn't itemise, could be this gap. */
 function lacksLine({ right, claim }: Compared, gap: Decimal, except?: string): boolean {
+  const isCredit = (code: string) => code === UNPRICED_INJECTION.code || isDiscount(right.service.plan.regime, code);
   const isPrinted = claim.extras.some(({ what }) => what === 'unpriced');
-  return (
-    !isPrinted &&
-    right.service.omitted.some(({ code }) => code !== except && /^(bonificacion|injection)/.test(code) === gap.lt(0))
-  );
+  return !isPrinted && right.service.omitted.some(({ code }) => code !== except && isCredit(code) === gap.lt(0));
 }
 
 function eachLine(closest: Closest): Discrepancy[] {

@@ -1,6 +1,6 @@
 import { billService } from '../billing/rate.ts';
 import { Decimal, money, roundToCent } from '../decimal.ts';
-import { regimeOf } from '../regimes/index.ts';
+import { isDiscount, regimeOf } from '../regimes/index.ts';
 import { moneyText, percentText } from '../spanish.ts';
 import { printingError, sumDiscrepancy } from './arithmetic.ts';
 import { extraSums, isWithin, labelOf, toleranceFor } from './claim.ts';
@@ -99,7 +99,7 @@ function lacksLevy({ bill, claim }: Compared, gap: Decimal): boolean {
     ({ code, kind }) => !(kind === 'line' && claim.subtotal) && !claim.extras.some((extra) => extra.code === code),
   );
   return lacking.some(
-    ({ kind, code }) => kind === 'surcharge' || (kind === 'discount' || code.startsWith('bonificacion')) === gap.lt(0),
+    ({ kind, code }) => kind === 'surcharge' || (kind === 'discount' || isDiscount(regimeOf(bill), code)) === gap.lt(0),
   );
 }
 

@@ -18,7 +18,7 @@ const MOST_OF_A_HALF = '0.8';
 /** A two-month reading billed for much less than its whole is taken for one of its halves, until we are told. */
 export function mayBeHalf({ right, lines, claim }: Compared): boolean {
   const { reading, service, expected } = right;
-  if (reading.instalment || !spansTwoMonths(reading) || service.plan.regime.country !== 'AR') return false;
+  if (reading.instalment || !spansTwoMonths(reading) || !service.plan.regime.billsInHalves) return false;
   if (lines.length > 0)
     return lines.some((one) => isOff(one) && one.group.amount.lt(sumAmounts(one.due).times(MOST_OF_A_HALF)));
   const [billed, due] = claim.subtotal ? [claim.subtotal, expected.subtotal] : [claim.total, expected.total];

@@ -78,7 +78,8 @@ export function judge(
   const isAccused = !amount.isZero();
   const difference = isAccused ? amount : sumAmounts(claim.total ? withTaxes(open, closest) : open);
   const lostSubsidy =
-    certain.some(({ causes }) => causes[0]?.cause === 'subsidy-missing') && right.service.plan.regime.country === 'AR';
+    certain.some(({ causes }) => causes[0]?.cause === 'subsidy-missing') &&
+    right.service.plan.regime.subsidisesEnrolledHomes;
   const assumption = {
     label: 'Condición frente al IVA',
     reason: 'Los impuestos coinciden para una condición que usted no indicó. Compruebe que la factura tenga la suya.',

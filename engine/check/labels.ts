@@ -2,7 +2,6 @@ import type { BillLine } from '../billing/bill.ts';
 import { Decimal } from '../decimal.ts';
 import type { ExtraKind, LabelMeaning } from '../regimes/labels.ts';
 import { EXTRA_LABELS, SUM_LABELS } from '../regimes/labels.ts';
-import { ARTICLE_66_LABELS } from '../regimes/panama/labels.ts';
 import type { Regime } from '../regimes/regime.ts';
 import { fold } from '../spanish.ts';
 import { COMPONENT_LABELS, COMPONENTS, familyOf, isLevy, isPeriodic } from '../tariff/charges.ts';
@@ -59,8 +58,8 @@ function familyIn(words: string, due: readonly BillLine[]): string | undefined {
   return /variable|energia|^consumo|\bkwh\b/.test(words) ? 'energy' : undefined;
 }
 
-function componentMeaning(words: string): Meaning | undefined {
-  const named = Object.entries(ARTICLE_66_LABELS).filter(
+function componentMeaning(words: string, { chargeNames = {} }: Regime): Meaning | undefined {
+  const named = Object.entries(chargeNames).filter(
     ([code, name]) => words.split(' ').includes(code.toLowerCase()) || words.startsWith(plain(name)),
   );
   const [code] = named.sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
@@ -68,14 +67,14 @@ function componentMeaning(words: string): Meaning | undefined {
   return code ? service('code', code) : component && service('component', component);
 }
 
-function serviceMeaning(words: string, due: readonly BillLine[]): Meaning {
+function serviceMeaning(words: string, regime: Regime, due: readonly BillLine[]): Meaning {
   const priced = (charge: string) =>
     due.some((line) => line.charge === charge) ? service('charge', charge) : extra('unpriced');
   if (/factor de potencia|reactiva|\bcos\b/.test(words))
     return priced(due.some(({ charge }) => charge === 'reactive') ? 'reactive' : 'powerFactor');
   if (/inyec/.test(words)) return priced('injection');
   if (/conexion|rehabilitacion/.test(words)) return priced('fee');
-  const component = due.some((line) => line.component) ? componentMeaning(words) : undefined;
+  const component = due.some((line) => line.component) ? componentMeaning(words, regime) : undefined;
   if (component) return component;
   const family = /alumbrado$|total|\btasa\b/.test(words) ? undefined : familyIn(words, due);
   if (!family) return extra(/alumbrado|\btasa\b/.test(words) ? 'other' : 'unknown');
@@ -104,11 +103,11 @@ export function meaningOf({ charge, label, amount }: BilledLine, regime: Regime,
     return code
       ? service('add-on', meaning.codes.source)
       : meaning.orEnergy
-        ? serviceMeaning(`${words} energia`, due)
+        ? serviceMeaning(`${words} energia`, regime, due)
         : extra('unpriced');
   }
   if (own) return isLevy(own.charge) && own.code ? service('code', own.code) : service('charge', own.charge);
-  return meaning ?? serviceMeaning(words, due);
+  return meaning ?? serviceMeaning(words, regime, due);
 }
 
 /** The percentage that a label prints, as a fraction. */

@@ -2,6 +2,7 @@ import type { Service } from '../billing/service.ts';
 import { Decimal, money, roundToCent, sum, sumAmounts } from '../decimal.ts';
 import { spansTwoMonths } from '../reading/reading.ts';
 import { ownSettingsFor } from '../regimes/index.ts';
+import { traitsOf } from '../regimes/profiles/categories.ts';
 import { numberText } from '../spanish.ts';
 import { groupSlips, isEnergy, sumDiscrepancy } from './arithmetic.ts';
 import type { ServiceGroup } from './claim.ts';
@@ -68,8 +69,8 @@ function consumption(groups: readonly ServiceGroup[], right: Case): Discrepancy[
   const amount = roundToCent(sumAmounts(lines).times(charged.minus(kwh)).div(charged));
   const text = (value: Decimal) => `${numberText(value.toString(), plan.table)} kWh`;
   const message = `Se cobraron ${text(charged)}, pero la lectura da ${text(kwh)}.`;
-  // Rural supplies add their transformer's losses.
-  const isCertain = !plan.category.startsWith('T4') && lines.every(({ quantity }) => !kwh.eq(quantity ?? 0));
+  const isCertain =
+    !traitsOf(plan.category).mayAddTransformerLosses && lines.every(({ quantity }) => !kwh.eq(quantity ?? 0));
   return [
     fromFinding(
       'lines',

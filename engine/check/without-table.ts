@@ -16,8 +16,6 @@ import type { Billed, CheckResult } from './schemas.ts';
 
 /** A bill whose prices we don't have. Its taxes, sums and own arithmetic can be checked all the same. */
 
-const CURRENCIES = { AR: 'ARS', PA: 'PAB' };
-
 /** A table of zeros, so that the one rating path still counts the days and finds the levies. */
 function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): Case {
   const { distributor } = reading;
@@ -28,7 +26,7 @@ function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): C
   const table: TariffTable = {
     distributor,
     regime,
-    currency: CURRENCIES[regimeOf({ regime }).country],
+    currency: regimeOf({ regime }).currency,
     validFrom: EARLIEST,
     validTo: OPEN_ENDED,
     provenance: 'published',

@@ -1,8 +1,9 @@
 import { Decimal, type Wide } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
+import { profileOf } from '../regimes/profiles/index.ts';
 import { familyOf, isPeriodic } from '../tariff/charges.ts';
 import { pairRows } from '../tariff/diff.ts';
-import { type PriceRow, type RegimeName, rowName, type TariffTable, unitRate } from '../tariff/table.ts';
+import { type PriceRow, rowName, type TariffTable, unitRate } from '../tariff/table.ts';
 import type { Derivation } from './derivation.ts';
 
 export interface AuditedPrice {
@@ -15,13 +16,7 @@ export interface AuditedPrice {
   tolerance?: string;
 }
 
-/** What the rounding of printed inputs allows. ENRE's annexes print three decimals a kWh; elsewhere it is one last place. */
-const KWH_TOLERANCE: Record<RegimeName, string> = {
-  enre: '0.0011',
-  jujuy: '0.0001',
-  'buenos-aires': '0.0001',
-  panama: '0.00001',
-};
+/** One last place, for any price but a kWh's. */
 const OTHER_TOLERANCE = '0.01';
 
 const shown = (value: Decimal | Wide | undefined) => value?.toDecimalPlaces(7).toString();
@@ -51,7 +46,7 @@ export function audit(published: TariffTable, { table, prices }: Derivation): Au
     const about = { price: rowName(row), published: shown(printed), derived: shown(derived) };
     if (!derived || !printed)
       return row.charge === 'fee' ? [] : [{ ...about, status: derived ? 'not-published' : 'not-derived' }];
-    const tolerance = familyOf(row.charge) === 'energy' ? KWH_TOLERANCE[table.regime] : OTHER_TOLERANCE;
+    const tolerance = familyOf(row.charge) === 'energy' ? profileOf(table).kwhTolerance : OTHER_TOLERANCE;
     const difference = new Decimal(printed).minus(derived);
     return [
       {

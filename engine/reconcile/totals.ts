@@ -4,7 +4,7 @@ import { daysIn } from '../calendar.ts';
 import { compareText } from '../collections.ts';
 import { Decimal, money, sum } from '../decimal.ts';
 import type { Reading } from '../reading/fields.ts';
-import { GRAN_CLIENTE_CODE } from '../regimes/panama/gran-cliente.ts';
+import { regimeOf } from '../regimes/index.ts';
 
 const SALES_QUANTITIES = ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak', 'kw', 'kwPeak', 'kwOffPeak'] as const;
 const MONEY = ['subtotal', 'total', 'amount'];
@@ -47,16 +47,16 @@ export class Totals {
     }
   }
 
-  addBill(
-    reading: Reading,
-    { category, subtotal, total, lines, taxes, segments, period, kwh, instalment, adjustments, unusedCredit }: Bill,
-  ): void {
+  addBill(reading: Reading, bill: Bill): void {
+    const { category, subtotal, total, lines, taxes, segments, period, kwh, instalment, adjustments, unusedCredit } =
+      bill;
     const { supply, capacityFromDistributor } = reading;
     // Each segment repeats the demand, so one segment's lines give it.
     const once = lines.filter(({ unit, segment }) => unit !== 'kW' || (segment ?? 0) === segments.length - 1);
     // A demand is paid for each month, so its total is of monthly maxima.
     const monthly = (kw: string | undefined) => kw && new Decimal(kw).times(period.months).toString();
-    const generation = once.filter(({ code }) => code === GRAN_CLIENTE_CODE).map(({ quantity }) => quantity);
+    const uplift = regimeOf(bill).networkUse?.uplift;
+    const generation = once.filter(({ code }) => uplift && code === uplift.code).map(({ quantity }) => quantity);
     const billed = instalment ? halfOf(reading, daysIn(instalment), 'days') : reading;
     const sold = SALES_QUANTITIES.map((field) => [
       field,

@@ -1,4 +1,6 @@
 import { addDays } from '../calendar.ts';
+import type { ChargeFamily } from '../tariff/charges.ts';
+import type { TariffSpellings } from './bill-hints.ts';
 import { EARLIEST, type Levy, OPEN_ENDED, type SettingRule } from './regime.ts';
 
 /** Observed. Valley is what is left: 23:00 to 05:00. */
@@ -111,3 +113,25 @@ export const PROVINCIAL = {
   rate: '0.00001',
   source: 'Contribución provincial (tasa observada)',
 };
+
+export const ARGENTINE_TARIFFS: TariffSpellings = {
+  code: /t ?[1-6](?: ?-? ?(?:[bma]t|re|ge|ap|nr|[rg](?:bc|ac)?|[bma])\d{0,2}[ab]?)?/,
+  names: [
+    [/^t1(re|ge|ap)\d?$/, 'T1-$1'],
+    [/^t1(r|g)(\d[ab]?|bc|ac\d?)?$/, 'T1-$1'],
+    [/^t([2356])([bma])(t|\d+)$/, 'T$1-$2T'],
+    [/^t4(n?r)\d?$/, 'T4-$1'],
+    [/^t([234])$/, 'T$1'],
+  ],
+  variantIn: (category, words) =>
+    /^T[23]/.test(category) && /tarifa.*\bpeaje\b/.test(words) ? `${category}-PEAJE` : category,
+  // Ley 7290 is 1% on any supply but a home.
+  businessSign: /7\.?290[^|\n]*\b1([.,]0+)? ?%/,
+};
+
+/** The families of charges that a category isn't whole without. */
+export const familiesNeededBy = (category: string): ChargeFamily[] => [
+  'energy',
+  ...(/PREPAGO|-AP/.test(category) ? [] : (['fixed'] as const)),
+  ...(/^T[2356]/.test(category) ? (['capacity'] as const) : []),
+];

@@ -72,7 +72,7 @@ export function coverage(catalog: Catalog): Coverage[] {
       regime: latest.regime,
       currency: latest.currency,
       decimalMark: settingsFor(latest, '', latest.validTo).printedDecimalMark,
-      jurisdictions: [...regimeOf(latest).jurisdictions],
+      jurisdictions: Object.keys(regimeOf(latest).places),
       tables: spans.map(({ from, to, table }) => {
         return {
           from,

@@ -1,15 +1,16 @@
 import type { SettingName, SettingTexts } from '../tariff/settings.ts';
 import { parseSettings, type Settings } from '../tariff/settings.ts';
 import { type RegimeName, rowsFor, type TariffTable } from '../tariff/table.ts';
-import { buenosAires } from './buenos-aires/rules.ts';
-import { enre } from './enre/rules.ts';
-import { jujuy } from './jujuy/rules.ts';
-import { panama } from './panama/rules.ts';
+import { RULES } from './generated/rules.ts';
 import type { Regime, SettingRule } from './regime.ts';
 
-const REGIMES: Record<RegimeName, Regime> = { enre, jujuy, 'buenos-aires': buenosAires, panama };
+const REGIMES: Record<RegimeName, Regime> = RULES;
 
 export const regimeOf = ({ regime }: { regime: RegimeName }): Regime => REGIMES[regime];
+
+/** Whether a levy lowers a bill. One that stands inside the subtotal is omitted as a line, which hides its kind. */
+export const isDiscount = ({ levies }: Regime, code: string): boolean =>
+  levies.some((levy) => levy.code === code && levy.charge === 'discount');
 
 type Settled = Pick<TariffTable, 'distributor' | 'regime' | 'rows'>;
 

@@ -1,10 +1,13 @@
+import type { Decimal } from '../decimal.ts';
 import type { Reading } from '../reading/fields.ts';
 import type { LevyKind } from '../tariff/charges.ts';
 import type { Price } from '../tariff/price.ts';
 import type { SettingTexts } from '../tariff/settings.ts';
-import type { PriceRow } from '../tariff/table.ts';
+import type { PriceRow, TariffTable } from '../tariff/table.ts';
+import type { BillHints } from './bill-hints.ts';
 import type { PrintedLabel } from './labels.ts';
 import type { Portion, PriceContext } from './portion.ts';
+import type { Profile } from './profiles/profile.ts';
 
 /** Settings for some categories from some day on. Later rules override earlier ones. */
 export interface SettingRule {
@@ -46,14 +49,27 @@ export interface Levy extends PriceRow {
 export const EARLIEST = '1900-01-01';
 export const OPEN_ENDED = '2199-12-31';
 
-export interface Regime {
-  country: 'AR' | 'PA';
-  /** Where a customer can be taxed. Empty if taxes don't depend on the place. */
-  jurisdictions: readonly string[];
+/** The rules for customers who only use the network, or hold it in reserve. */
+export interface NetworkUse {
+  /** The clause that says who pays what. */
+  rule: string;
+  /** Generation capacity, which is billed on the demand read plus its reserve and losses. */
+  uplift: {
+    code: string;
+    rule: string;
+    sharesIn(table: TariffTable, category: string): [reserve: Decimal, losses: Decimal];
+  };
+}
+
+export interface Regime extends Profile {
   settings: readonly SettingRule[];
   habits: readonly Habit[];
   levies: readonly Levy[];
   labels: readonly PrintedLabel[];
+  billHints: BillHints;
+  /** The regulator's name for each code of a component's charges. */
+  chargeNames?: Readonly<Record<string, string>>;
+  networkUse?: NetworkUse;
   /** The regulator's own word for a price, where it differs from the usual one. */
   labelOf?(row: PriceRow): string | undefined;
   /** Who pays a price, and on what. `undefined` leaves it to the general rule. */

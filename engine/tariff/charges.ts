@@ -1,3 +1,5 @@
+import { ALL_PROFILES } from '../regimes/profiles/index.ts';
+
 export type ChargeFamily = 'fixed' | 'energy' | 'demand' | 'capacity';
 export const ENERGY_FIELDS = ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak'] as const;
 export type EnergyField = (typeof ENERGY_FIELDS)[number];
@@ -82,5 +84,5 @@ export const COMPONENT_LABELS: Record<Component, string> = {
   lighting: 'Alumbrado público',
 };
 
-/** Panama's charge for extraordinary costs gives back what it overcollected (RDC Título IV, Article 106 c). */
-export const mayBeNegative = ({ code }: { code?: string | undefined }): boolean => code === 'CENEGENEX';
+export const mayBeNegative = ({ code = '' }: { code?: string | undefined }): boolean =>
+  ALL_PROFILES.some(({ refundCodes }) => refundCodes?.includes(code));

@@ -1,10 +1,13 @@
 import type * as z from 'zod';
 import { Decimal } from '../decimal.ts';
+import type { RegimeName } from '../regimes/names.ts';
+import { REGIME_NAMES } from '../regimes/names.ts';
 import { date, distributorName, oneOf, positive, printedDecimal, strict, text } from '../schema.ts';
 import { BRACKET_PATTERN } from './bracket.ts';
 import { CHARGES, COMPONENTS } from './charges.ts';
 
-export const REGIME_NAMES = ['enre', 'jujuy', 'buenos-aires', 'panama'] as const;
+export { REGIME_NAMES, type RegimeName };
+
 /** The most trusted first. */
 export const PROVENANCES = ['published', 'transcribed', 'derived', 'unconfirmed', 'illustrative'] as const;
 export const TAX_STATUSES = ['final-consumer', 'registered', 'monotributo', 'exempt', 'uncategorised'] as const;
@@ -21,8 +24,6 @@ export const USES = [
   'perception',
 ] as const;
 export const SUPPLIES = ['regulated', 'large-customer', 'large-customer-smec', 'distributor'] as const;
-
-export type RegimeName = (typeof REGIME_NAMES)[number];
 
 export const tableHeadShape = {
   distributor: distributorName,

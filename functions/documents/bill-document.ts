@@ -5,6 +5,7 @@ import type { AnyEntry, Entry, EntryView } from '../../engine/ledger/entry.ts';
 import type { Standing } from '../../engine/ledger/standing.ts';
 import { isCancelled, standingOf, standingsOf } from '../../engine/ledger/standing.ts';
 import { entryOf, entryView } from '../../engine/ledger/view.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
 import { parse } from '../../engine/schema.ts';
 import { dateText, moneyText, rangeText } from '../../engine/spanish.ts';
 import type { Customer } from '../store/customer.ts';
@@ -24,7 +25,7 @@ import { KIND_LABELS, reasonText, tariffText } from './wording.ts';
 
 export interface BillDocument {
   pdf: Uint8Array;
-  /** The items of RDC Título V, Article 40 that neither the ledger nor the details gave. */
+  /** The items that the regime asks for, and that neither the ledger nor the details gave. */
   missing: string[];
   /** The details that contradict the bill, and weren't printed. */
   ignored: string[];
@@ -175,7 +176,7 @@ export async function billSheets(
       (note) =>
         `El saldo incluye la nota N.º ${note.id}, de ${moneyText(note.total, bill)}, que ${relatedText(note, 'N.º ')}.`,
     ),
-    ...(bill.regime === 'panama' && !bill.components && view.kind === 'bill' ? [NO_PORTIONS] : []),
+    ...(profileOf(bill).showsComponents && !bill.components && view.kind === 'bill' ? [NO_PORTIONS] : []),
   ];
   const sources = `Fuentes: ${unique([...bill.lines, ...bill.taxes].flatMap(({ source }) => source.split('; '))).join('; ')}.`;
   paper.y += 6;

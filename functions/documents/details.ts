@@ -3,6 +3,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import type { EntryBody } from '../../engine/ledger/entry.ts';
 import { meteredKwh } from '../../engine/reading/quantities.ts';
 import { orRefusal } from '../../engine/refusal.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
 import { amount, date, list, quantity, strict, text } from '../../engine/schema.ts';
 
 /** What a printed bill needs and the ledger can't know. */
@@ -36,31 +37,12 @@ export const sharedDetailsSchema = detailsSchema.pick({
 
 export type Details = z.output<typeof detailsSchema>;
 
-/** By their letters in RDC Título V, Article 40. The other letters come from the ledger. */
-const REQUIRED: [letter: string, field: keyof Details][] = [
-  ['c', 'interest'],
-  ['d', 'commercialPhone'],
-  ['d', 'emergencyPhone'],
-  ['e', 'paymentPlaces'],
-  ['f', 'regulatorContact'],
-  ['j', 'previousRead'],
-  ['j', 'currentRead'],
-  ['l', 'balance30Days'],
-  ['m', 'balance60Days'],
-  ['q', 'outages'],
-  ['s', 'deposit'],
-  ['t', 'dueDate'],
-  ['u', 'payments'],
-];
-
-/** Only Panama's bills answer to that article. */
+/** What the regime asks of a printed bill, and this one lacks, each with its clause. */
 export function missingItems(details: Details, { reading, bill }: EntryBody): string[] {
-  if (bill.regime !== 'panama') return [];
-  const known: Partial<Record<keyof Details, unknown>> = { ...reading, ...details };
-  const missing = REQUIRED.filter(([, field]) => known[field] === undefined).map(
-    ([letter, field]) => `${field} (${letter})`,
+  const known: Record<string, unknown> = { ...reading, ...details, components: bill.components };
+  return Object.entries(profileOf(bill).requiredOnBills ?? {}).flatMap(([field, clause]) =>
+    known[field] === undefined ? `${field} (${clause})` : [],
   );
-  return bill.components ? missing : [...missing, 'components (h)'];
 }
 
 /** The details that contradict the bill. They are left off it. */

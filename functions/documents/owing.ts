@@ -2,6 +2,7 @@ import { addMonths, monthOf } from '../../engine/calendar.ts';
 import { Decimal, money, sum, sumAmounts, ZERO } from '../../engine/decimal.ts';
 import { agedBalance } from '../../engine/ledger/balance.ts';
 import type { AnyEntry, Entry } from '../../engine/ledger/entry.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
 import type { Customer } from '../store/customer.ts';
 import type { Details } from './details.ts';
 
@@ -50,7 +51,7 @@ export function owingOn(
   const balance = sum([balance30Days ?? 0, balance60Days ?? 0]);
   const balances = balance.lt(0)
     ? { 'Saldo a su favor': money(balance) }
-    : bill.regime === 'panama' || hasBalances
+    : profileOf(bill).showsDebtsByAge || hasBalances
       ? { 'Saldo adeudado a 30 días': balance30Days, 'Saldo adeudado a 60 días': balance60Days }
       : { 'Saldo anterior': balance.isZero() ? undefined : money(balance) };
   const rounding = entry.body.issuing && bill.rounding?.carried !== '0.00' ? bill.rounding?.carried : undefined;

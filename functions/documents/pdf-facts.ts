@@ -5,7 +5,8 @@ import { daysIn } from '../../engine/calendar.ts';
 import { money, sum, sumAmounts } from '../../engine/decimal.ts';
 import { SUPPLY_LABELS } from '../../engine/printed/bills/hints.ts';
 import type { Reading } from '../../engine/reading/fields.ts';
-import { settingsFor } from '../../engine/regimes/index.ts';
+import { isDiscount, regimeOf, settingsFor } from '../../engine/regimes/index.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
 import { dateText, moneyText, monthText, numberText } from '../../engine/spanish.ts';
 import type { Details } from './details.ts';
 import { TAX_STATUS_LABELS } from './wording.ts';
@@ -18,7 +19,7 @@ export function meterFacts(reading: Reading, bill: Bill, details: Details): Fact
   const shown = (value: string | undefined, unit = '') => value && `${numberText(value, bill)} ${unit}`.trim();
   const demand = (kw: string | undefined, at: string | undefined) =>
     kw && `${shown(kw, 'kW')}${at ? `, ${momentText(at)}` : ''}`;
-  const [rest, valley] = bill.regime === 'panama' ? ['Horario medio', 'Horario bajo'] : ['En resto', 'En valle'];
+  const { rest, valley } = profileOf(bill).bandLabels;
   return [
     {
       'Mes facturado': reading.month && monthText(reading.month),
@@ -78,7 +79,7 @@ export function accountFacts(bill: Bill, { outages, deposit, payments }: Details
         ? cash(money(sumAmounts(reductions).abs()))
         : isSubsidised
           ? 'Incluidas en el precio de la tarifa'
-          : bill.omitted.some(({ kind, code }) => kind === 'discount' || code.startsWith('bonificacion'))
+          : bill.omitted.some(({ kind, code }) => kind === 'discount' || isDiscount(regimeOf(bill), code))
             ? 'Sin calcular: faltan sus valores'
             : 'Ninguna',
     'Conexión y reconexión': fees.length > 0 ? cash(money(sumAmounts(fees))) : 'Sin cargos',
@@ -98,15 +99,12 @@ export function accountFacts(bill: Bill, { outages, deposit, payments }: Details
   };
 }
 
-export function contactFacts({ regime }: Bill, details: Details): Facts {
-  const isPanama = regime === 'panama';
-  const complaints = isPanama
-    ? 'Puede presentar denuncias ante la Autoridad Nacional de los Servicios Públicos (ASEP).'
-    : '';
+export function contactFacts(bill: Bill, details: Details): Facts {
+  const { heading, notice = '' } = profileOf(bill).regulator;
   return {
     'Atención comercial': details.commercialPhone,
     Emergencias: details.emergencyPhone,
     'Lugares de pago': details.paymentPlaces?.join('; '),
-    [isPanama ? 'ASEP' : 'Ente regulador']: `${complaints} ${details.regulatorContact ?? ''}`.trim(),
+    [heading]: `${notice} ${details.regulatorContact ?? ''}`.trim(),
   };
 }

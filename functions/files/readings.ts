@@ -1,5 +1,6 @@
 import type { ReadingInput } from '../../engine/reading/fields.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { JURISDICTIONS } from '../../engine/regimes/profiles/index.ts';
 import { clearable, takeCleared } from './clearing.ts';
 import {
   accountColumn,
@@ -56,11 +57,10 @@ export const SUPPLY_COLUMN = choiceColumn('tipo de suministro|tipo de cliente', 
   distributor: 'distribuidora|distribuidor',
 });
 
-export const JURISDICTION_COLUMN = choiceColumn('jurisdiccion|provincia', {
-  caba: 'capital|capital federal|ciudad de buenos aires|ciudad autonoma de buenos aires',
-  'buenos-aires': 'pba|provincia de buenos aires|bs as',
-  jujuy: '',
-});
+export const JURISDICTION_COLUMN = choiceColumn(
+  'jurisdiccion|provincia',
+  Object.fromEntries(Object.entries(JURISDICTIONS).map(([name, { spellings = '' }]) => [name, spellings])),
+);
 
 /** A JSON list, or `label: amount | label: amount`, or an amount alone. */
 const adjustments: Column = {

@@ -1,6 +1,7 @@
 import { Decimal } from '../../engine/decimal.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { REGIME_NAMES } from '../../engine/regimes/names.ts';
 import { isDecimal } from '../../engine/schema.ts';
 import { CHARGES, COMPONENT_LABELS, PERIODIC_CHARGES } from '../../engine/tariff/charges.ts';
 import { sheetFromTable, tablesFromSheet } from '../../engine/tariff/sheet.ts';
@@ -46,7 +47,7 @@ const SHEET_LAYOUT: Layout = {
   example: 'distributor, regime, currency, validFrom, validTo, category, charge and rate',
   columns: {
     distributor: textColumn('distribuidora|distribuidor|empresa', true),
-    regime: choiceColumn('regimen', { enre: '', jujuy: '', 'buenos-aires': '', panama: '' }),
+    regime: choiceColumn('regimen', Object.fromEntries(REGIME_NAMES.map((name) => [name, '']))),
     currency: textColumn('moneda'),
     validFrom: dateColumn('desde|vigente desde|vigencia desde|valido desde'),
     validTo: dateColumn('hasta|vigente hasta|vigencia hasta|valido hasta'),

@@ -89,7 +89,7 @@ export const reconciliation: JobDefinition<
     const { distributor } = job;
     const catalog = await tariffs.latest();
     const [latest] = catalog.priceTables(distributor);
-    const { regime = 'enre', currency = '' } =
+    const { regime = '', currency = '' } =
       catalog.cut(distributor, { from: `${request.month}-01`, to: `${request.month}-28` }).at(-1)?.value ??
       latest ??
       {};

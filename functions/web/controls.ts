@@ -1,7 +1,8 @@
 import { isDate } from '../../engine/calendar.ts';
 import { numberReadings } from '../../engine/numbers.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
-import { type Locale, numberText, usesDecimalComma } from '../../engine/spanish.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
+import { type Locale, markedNumber } from '../../engine/spanish.ts';
 import { monthReadings } from '../files/dates.ts';
 import { byId, element } from './dom.ts';
 import type { Field } from './fields.ts';
@@ -61,7 +62,8 @@ const hasThousandths = (value: string | undefined) => /\.\d{3}/.test(value ?? ''
 function readingOf(id: string, style: Style): string | undefined {
   const { point, comma } = numberReadings(textIn(id).replace(/\s*k(wh?|varh)$/i, ''));
   const [own, other] = style.decimalMark === 'comma' ? [comma, point] : [point, comma];
-  const takesEither = style.decimalMark === 'point' && usesDecimalComma(style) && !id.startsWith('rate');
+  const takesEither =
+    style.decimalMark === 'point' && profileOf(style).decimalMark === 'comma' && !id.startsWith('rate');
   return takesEither && hasThousandths(own) ? (other ?? own) : (own ?? other);
 }
 
@@ -82,8 +84,7 @@ export function amountIn(id: string, style: Style, mayBeNegative = false): strin
 }
 
 /** A number as this distributor would print it. */
-export const typed = (value: string, { decimalMark }: Style): string =>
-  numberText(value, { regime: decimalMark === 'point' ? 'panama' : 'enre' });
+export const typed = (value: string, { decimalMark }: Style): string => markedNumber(value, decimalMark);
 
 /** Says in words how a number with one mark was read, since that is where a thousandfold slip would hide. */
 export function echoNumber(id: string, style: Style): void {

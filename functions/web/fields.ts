@@ -1,3 +1,7 @@
+import { REGIME_NAMES } from '../../engine/regimes/names.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
+import type { Profile } from '../../engine/regimes/profiles/profile.ts';
+
 /** Every question that the form can ask, with where a bill prints its answer. */
 export interface Field {
   label: string;
@@ -15,12 +19,7 @@ export const FIELDS = {
   regime: {
     label: 'Dónde presta servicio',
     hint: 'Sin sus precios, revisamos las cuentas y los impuestos.',
-    options: {
-      'buenos-aires': 'Provincia de Buenos Aires (cooperativas)',
-      enre: 'Ciudad de Buenos Aires y conurbano',
-      jujuy: 'Jujuy',
-      panama: 'Panamá',
-    },
+    options: Object.fromEntries(REGIME_NAMES.toSorted().map((regime) => [regime, profileOf({ regime }).area])),
   },
   subsidy: {
     label: '¿Su factura dice «Con subsidio» o «Subsidio Estado Nacional»?',
@@ -107,36 +106,7 @@ export const FIELDS = {
 
 export type FieldName = keyof typeof FIELDS;
 
-export const PLACES: Record<string, string> = {
-  caba: 'Ciudad de Buenos Aires',
-  'buenos-aires': 'Provincia de Buenos Aires',
-  jujuy: 'Jujuy',
-};
-
-const TARIFF_NAMES: [RegExp, string][] = [
-  [/PEAJE|FTT|^T5/, 'peaje'],
-  [/-PREPAGO/, 'prepago'],
-  [/-CLUB/, 'club de barrio'],
-  [/-ELECTRO/, 'electrodependiente'],
-  [/^T1-R-TS-SUB/, 'tarifa social, con subsidio'],
-  [/^T1-R-TS/, 'tarifa social'],
-  [/^T1-R-SUB/, 'residencial con subsidio'],
-  [/^T1-R-N3/, 'residencial, ingresos medios'],
-  [/^T1-RS/, 'residencial social'],
-  [/^T1-RE/, 'residencial estacional'],
-  [/^T1-R/, 'residencial'],
-  [/^T1-GE/, 'general estacional'],
-  [/^T1-G/, 'general (comercios)'],
-  [/^T1-AP/, 'alumbrado público'],
-  [/^T2/, 'medianas demandas'],
-  [/^T3/, 'grandes demandas'],
-  [/^T4/, 'rural'],
-  [/^BTS$/, 'simple (hogares)'],
-  [/^[BMA]TD$/, 'con demanda máxima'],
-  [/^[BMA]TS?H$/, 'por bloque horario'],
-];
-
-export function tariffName(category: string): string {
-  const name = TARIFF_NAMES.find(([pattern]) => pattern.test(category))?.[1];
+export function tariffName(category: string, { categories }: Profile): string {
+  const name = categories.descriptions.find(([pattern]) => pattern.test(category))?.[1];
   return name ? `${category}: ${name}` : category;
 }

@@ -2,10 +2,13 @@ import type { DateRange } from '../../engine/calendar.ts';
 import { addDays } from '../../engine/calendar.ts';
 import { unique } from '../../engine/collections.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
+import { subsidised, traitsOf, unsubsidised } from '../../engine/regimes/profiles/categories.ts';
+import { EXAMPLE } from '../../engine/regimes/profiles/example.ts';
+import { LIKELIEST_REGIME, profileOf } from '../../engine/regimes/profiles/index.ts';
 import { rangeText } from '../../engine/spanish.ts';
 import { control, textIn } from './controls.ts';
 import { byId } from './dom.ts';
-import { FIELDS, type FieldName, PLACES, tariffName } from './fields.ts';
+import { FIELDS, type FieldName, tariffName } from './fields.ts';
 import { UNLISTED, unlisted } from './unlisted.ts';
 
 export type Answers = Partial<Record<FieldName, string>>;
@@ -24,8 +27,9 @@ const when = (condition: unknown, ...names: FieldName[]) => (condition ? names :
 
 function questionsFor(distributor: Coverage, category: string, answers: Answers): Questions {
   const { fields = [], home, components } = distributor.categories[category] ?? {};
-  const isPanama = distributor.regime === 'panama';
-  const hasSubsidy = `${category.replace(/-SUB$/, '')}-SUB` in distributor.categories;
+  const profile = profileOf(distributor);
+  const mayOnlyUseNetwork = profile.hasNetworkUsers && components && !home;
+  const hasSubsidy = subsidised(category) in distributor.categories;
   return {
     distributor,
     supply: [
@@ -33,10 +37,11 @@ function questionsFor(distributor: Coverage, category: string, answers: Answers)
       ...when(distributor.distributor === UNLISTED, 'regime'),
       'category',
       ...when(hasSubsidy, 'subsidy'),
-      ...when(!isPanama, 'jurisdiction', 'taxStatus'),
-      ...when(isPanama && home, 'retiree'),
-      ...when(isPanama && components && !home, 'supply'),
-      ...when(isPanama && components && !home && answers.supply?.startsWith('large'), 'capacityFromDistributor'),
+      ...when(distributor.jurisdictions.length > 0, 'jurisdiction'),
+      ...when(profile.taxesByStatus, 'taxStatus'),
+      ...when(profile.discountsRetirees && home, 'retiree'),
+      ...when(mayOnlyUseNetwork, 'supply'),
+      ...when(mayOnlyUseNetwork && answers.supply?.startsWith('large'), 'capacityFromDistributor'),
     ],
     consumption: [
       'periodKind',
@@ -46,14 +51,15 @@ function questionsFor(distributor: Coverage, category: string, answers: Answers)
     ],
     amounts: ['subtotal', 'total'],
     optional: [
-      ...when(!isPanama && answers.periodKind !== 'month', 'instalment'),
-      ...when(!isPanama && home, 'socialTariff'),
-      ...when(!isPanama && !home, 'club', 'ivaPerception'),
+      ...when(profile.billsInHalves && answers.periodKind !== 'month', 'instalment'),
+      ...when(profile.hasSocialBenefits && home, 'socialTariff'),
+      ...when(profile.hasSocialBenefits && !home, 'club'),
+      ...when(profile.taxesByStatus && !home, 'ivaPerception'),
       ...when(fields.includes('kwh'), 'previousRead', 'currentRead', 'multiplier'),
       ...when(!home, 'kvarh'),
-      ...when(!isPanama, 'kwhInjected'),
-      ...when(isPanama && fields.some((field) => /^kw(Peak)?$/.test(field)), 'kwReserved'),
-      ...when(!isPanama, 'kwhLastYear', 'kwhTwoYearsAgo'),
+      ...when(profile.creditsInjection, 'kwhInjected'),
+      ...when(profile.hasNetworkUsers && fields.some((field) => /^kw(Peak)?$/.test(field)), 'kwReserved'),
+      ...when(profile.consumerLaw, 'kwhLastYear', 'kwhTwoYearsAgo'),
     ],
   };
 }
@@ -87,14 +93,16 @@ export const currentAnswers = (): Answers =>
 /** Shows only what the chosen tariff needs, keeping what was typed. */
 export function drawForm(covered: readonly Coverage[], answers: Answers): Questions {
   const distributors = covered.toSorted((a, b) => Number(isInvented(a)) - Number(isInvented(b)));
-  const listed = distributors.find((one) => one.distributor === (answers.distributor ?? 'edenor')) ?? distributors[0];
+  const listed =
+    distributors.find((one) => one.distributor === (answers.distributor ?? EXAMPLE.distributor)) ?? distributors[0];
   const distributor = answers.distributor === UNLISTED ? unlisted(covered, answers.regime) : (listed as Coverage);
+  const profile = profileOf(distributor);
   const priced = Object.keys(distributor.categories)
-    .filter((name) => !name.includes('-PREPAGO'))
+    .filter((name) => !traitsOf(name).isPrepaid)
     .sort((a, b) => Number(distributor.categories[b]?.home) - Number(distributor.categories[a]?.home));
   // A tariff that we have no prices for is still offered: checking it as another would accuse a right bill.
-  const isOfRegime = answers.category && answers.category.startsWith('T') !== (distributor.regime === 'panama');
-  const usual = distributor.regime === 'panama' ? ['BTS', 'BTD'] : ['T1-R', 'T1-G'];
+  const isOfRegime = answers.category && profile.categories.pattern.test(answers.category);
+  const usual = [profile.categories.home, profile.categories.business];
   const categories = unique([...priced, ...usual, ...(isOfRegime ? [answers.category ?? ''] : [])]);
   const category = categories.find((name) => name === answers.category) ?? categories[0] ?? '';
   const options: Partial<Record<FieldName, [string, string][]>> = {
@@ -105,14 +113,20 @@ export function drawForm(covered: readonly Coverage[], answers: Answers): Questi
       ]),
       [UNLISTED, 'La mía no está en la lista'],
     ],
-    category: categories.map((name) => [name, tariffName(name)]),
+    category: categories.map((name) => [name, tariffName(name, profile)]),
     jurisdiction: [
       ...(distributor.jurisdictions.length > 1 ? [['', 'Elija un lugar'] as [string, string]] : []),
-      ...distributor.jurisdictions.map((name): [string, string] => [name, PLACES[name] ?? name]),
+      ...distributor.jurisdictions.map((name): [string, string] => [name, profile.places[name]?.label ?? name]),
     ],
   };
-  const subsidy = category.endsWith('-SUB') ? 'yes' : answers.subsidy === 'no' ? 'no' : '';
-  const values = { ...answers, distributor: distributor.distributor, category, subsidy };
+  const subsidy = traitsOf(category).isSubsidised ? 'yes' : answers.subsidy === 'no' ? 'no' : '';
+  const values = {
+    ...answers,
+    distributor: distributor.distributor,
+    regime: answers.regime ?? LIKELIEST_REGIME,
+    category,
+    subsidy,
+  };
   const questions = questionsFor(distributor, category, answers);
   for (const part of ['supply', 'consumption', 'amounts', 'optional'] as const) {
     const controls = questions[part].map((name) =>
@@ -130,6 +144,6 @@ export function drawForm(covered: readonly Coverage[], answers: Answers): Questi
 
 /** The subsidy is asked in a bill's words, and answered by choosing the category. */
 export function withSubsidy(answers: Answers, subsidy = answers.subsidy): Answers {
-  const full = answers.category?.replace(/-(SUB|N\d)$/, '');
-  return { ...answers, subsidy, category: subsidy === 'yes' ? `${full}-SUB` : full };
+  const full = unsubsidised(answers.category ?? '');
+  return { ...answers, subsidy, category: subsidy === 'yes' ? subsidised(full) : full };
 }

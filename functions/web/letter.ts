@@ -1,6 +1,7 @@
 import type { DateRange } from '../../engine/calendar.ts';
 import type { CheckResult } from '../../engine/check/schemas.ts';
-import { moneyText, rangeText } from '../../engine/spanish.ts';
+import { profileOf } from '../../engine/regimes/profiles/index.ts';
+import { moneyText, percentText, rangeText } from '../../engine/spanish.ts';
 import { control, textIn } from './controls.ts';
 import { button, card, element } from './dom.ts';
 import { UNLISTED } from './unlisted.ts';
@@ -13,9 +14,11 @@ function paragraphs(result: CheckResult, distributor: string, read: DateRange): 
   const { from, to } = expected?.period ?? read;
   const period = `del ${rangeText(from, to)}`;
   const excess = `${moneyText(difference ?? '0', result)}${basis === 'total' ? '' : ', más sus impuestos'}`;
-  const credit = remedy
-    ? `, con intereses y un crédito del 25 % (${moneyText(remedy.credit, result)}), conforme al artículo 31 de la Ley 24.240`
-    : '';
+  const { consumerLaw: law, regulator } = profileOf(result);
+  const credit =
+    remedy && law
+      ? `, con intereses y un crédito del ${percentText(law.creditShare, result)} (${moneyText(remedy.credit, result)}), conforme al ${law.citation}`
+      : '';
   return [
     new Date().toLocaleDateString('es', { dateStyle: 'long' }),
     `A ${distributor === UNLISTED ? BLANK : distributor.toUpperCase()}\nAsunto: reclamo por error de facturación`,
@@ -29,7 +32,7 @@ function paragraphs(result: CheckResult, distributor: string, read: DateRange): 
       ),
     ...alerts.map(({ message }) => message),
     `Solicito que se revise y corrija la factura, y que se me devuelva lo pagado de más${credit}.`,
-    `Pido un número de reclamo y una respuesta por escrito. De no recibirla, acudiré ${result.regime === 'panama' ? 'a la ASEP' : 'al ente regulador'}.`,
+    `Pido un número de reclamo y una respuesta por escrito. De no recibirla, acudiré ${regulator.appealTo}.`,
     `Atentamente,\n\n\n${name}`,
   ];
 }

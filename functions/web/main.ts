@@ -1,26 +1,12 @@
 import type { Coverage } from '../../engine/regimes/coverage.ts';
+import { EXAMPLE, EXAMPLE_LINES } from '../../engine/regimes/profiles/example.ts';
 import { UNREACHABLE } from './api.ts';
 import { Checker } from './checker.ts';
 import { echoNumber } from './controls.ts';
 import { byId } from './dom.ts';
-import { type Answers, currentAnswers, withSubsidy } from './form.ts';
+import { currentAnswers, withSubsidy } from './form.ts';
 import { addLine, setLines } from './lines.ts';
 import { upload } from './upload.ts';
-
-/** A made-up bill: 395 kWh, charged at the prices of R3 instead of R2. */
-const EXAMPLE: Answers = {
-  distributor: 'edenor',
-  category: 'T1-R',
-  jurisdiction: 'caba',
-  periodKind: 'month',
-  month: '11/2026',
-  kwh: '395',
-  subtotal: '82.971,84',
-};
-const EXAMPLE_LINES = [
-  { label: 'Cargo fijo', amount: '13.100,68' },
-  { label: 'Cargo variable', amount: '69.871,16' },
-];
 
 function start(covered: Coverage[]): void {
   const form = byId<HTMLFormElement>('check');

@@ -1,22 +1,24 @@
 import type { Coverage } from '../../engine/regimes/coverage.ts';
-import { usesDecimalComma } from '../../engine/spanish.ts';
+import { REGIME_NAMES } from '../../engine/regimes/names.ts';
+import { LIKELIEST_REGIME, profileOf } from '../../engine/regimes/profiles/index.ts';
 
 /** "Mine isn't here": a distributor with no tables, known only by its regime. */
 
 export const UNLISTED = 'otra';
 
-const ARGENTINE = ['T1-R', 'T1-G', 'T2', 'T3', 'T4'];
-
-export function unlisted(covered: readonly Coverage[], regime = 'buenos-aires'): Coverage {
-  const like = (covered.find((one) => one.regime === regime) ?? covered[0]) as Coverage;
-  const names = like.regime === 'panama' ? ['BTS', 'BTD', 'BTH', 'MTD', 'MTH'] : ARGENTINE;
+export function unlisted(covered: readonly Coverage[], wanted?: string): Coverage {
+  const regime = REGIME_NAMES.find((name) => name === wanted) ?? LIKELIEST_REGIME;
+  const { currency, decimalMark, places, categories } = profileOf({ regime });
   return {
-    ...like,
+    ...(covered[0] as Coverage),
     distributor: UNLISTED,
-    decimalMark: usesDecimalComma(like) ? 'comma' : 'point',
+    regime,
+    currency,
+    decimalMark,
+    jurisdictions: Object.keys(places),
     tables: [],
     categories: Object.fromEntries(
-      names.map((name, index) => [name, { fields: ['kwh'], home: index === 0, components: false }]),
+      categories.offered.map((name) => [name, { fields: ['kwh'], home: name === categories.home, components: false }]),
     ),
   };
 }

@@ -16,7 +16,8 @@ const owed = ({ total, unusedCredit = '0' }: Bill) => new Decimal(total).minus(u
 /** Mistakes after the subtotal. `bill` is `outcome` with the right taxes. */
 export function* taxMistakes(outcome: Outcome, bill: Bill): Generator<Mistake> {
   const { reading, service } = outcome;
-  const { levies, jurisdictions } = service.plan.regime;
+  const { regime, jurisdictions } = service.plan;
+  const { levies } = regime;
   const percent = (rate: string) => percentText(rate.replace('-', ''), bill);
   const off = (by: Decimal, rule: string, message: () => string, cause: Cause = 'wrong-tax'): Mistake => {
     return { cause, rule, message, outcome: { ...outcome, total: Decimal.max(ZERO, owed(bill).plus(by)) } };

@@ -1,7 +1,11 @@
 import type { ReadingInput } from '../../reading/fields.ts';
+import { regimeOf } from '../../regimes/index.ts';
+import { partlySubsidised, subsidised } from '../../regimes/profiles/categories.ts';
+import { ALL_PROFILES, LIKELIEST_REGIME, profileOf } from '../../regimes/profiles/index.ts';
+import type { Regime } from '../../regimes/regime.ts';
 import { fold } from '../../spanish.ts';
 import type { RegimeName } from '../../tariff/table.ts';
-import { CATEGORY_HINTS, ISSUERS, JURISDICTION_HINTS, REGIME_HINTS, SUPPLY_LABELS, TAX_STATUS_HINTS } from './hints.ts';
+import { ISSUERS, REGIME_HINTS, SUPPLY_LABELS, TARIFF_SPELLINGS, TAX_STATUS_HINTS } from './hints.ts';
 import type { PrintedPaper, Unproven } from './paper.ts';
 
 /** Who bills, under what tariff, and to what kind of customer. Never who the customer is. */
@@ -29,17 +33,22 @@ export function issuerIn(
     doubts.push({ field: 'distributor', message: 'El nombre de la distribuidora no está en el texto. ¿Cuál es?' });
   const regime =
     ISSUERS.find((issuer) => issuer.distributor === distributor)?.regime ??
-    REGIME_HINTS.find(([pattern]) => pattern.test(words))?.[1];
+    REGIME_HINTS.find(({ cites }) => cites.test(words))?.regime;
   return { distributor, regime };
 }
 
-function categoryOf(printed: string): string | undefined {
+function categoryOf(printed: string, words: string): string | undefined {
   const squeezed = printed.replace(/[ -]/g, '');
-  const [pattern, name] = CATEGORY_HINTS.find(([known]) => known.test(squeezed)) ?? [];
-  return pattern && name ? squeezed.replace(pattern, name).toUpperCase() : undefined;
+  for (const { names, variantIn } of TARIFF_SPELLINGS) {
+    const [pattern, name] = names.find(([known]) => known.test(squeezed)) ?? [];
+    if (!pattern || !name) continue;
+    const category = squeezed.replace(pattern, name).toUpperCase();
+    return variantIn?.(category, words) ?? category;
+  }
+  return undefined;
 }
 
-const CODE = /\b(t ?[1-6](?: ?-? ?(?:[bma]t|re|ge|ap|nr|[rg](?:bc|ac)?|[bma])\d{0,2}[ab]?)?|[bma]t[sdh][h\d]?)\b/;
+const CODE = new RegExp(`\\b(${TARIFF_SPELLINGS.map(({ code }) => code.source).join('|')})\\b`);
 /** A category spelt as a table spells it, which a bill of ours does. */
 const SPELT = /(?:^|\| )tarifa \| ([a-z0-9][a-z0-9-]{0,39})(?:, tramo|$| \|)/m;
 
@@ -53,12 +62,11 @@ function printedCategory(paper: PrintedPaper): string | undefined {
   if (spelt) return spelt.toUpperCase();
   const beside = rows.map((row) => CODE.exec(/(?:tarifa|categoria)\b.*/.exec(row.words)?.[0] ?? '')?.[1]);
   const alone = rows.flatMap((row) => row.words.split(' | ')).filter((cell) => CODE.exec(cell)?.[0] === cell);
-  const category = [...beside, ...alone].map((code) => code && categoryOf(code)).find(Boolean);
-  return category && /^T[23]/.test(category) && /tarifa.*\bpeaje\b/.test(words) ? `${category}-PEAJE` : category;
+  return [...beside, ...alone].map((code) => code && categoryOf(code, words)).find(Boolean);
 }
 
 /** A statement about this customer is short, or stands by the tariff. A long one is a notice for everyone. */
-function subsidyIn({ rows }: PrintedPaper, doubts: Unproven[]): string {
+function withSubsidyIn(category: string, { rows }: PrintedPaper, doubts: Unproven[]): string {
   const statements = rows.flatMap(({ words }) =>
     words.split(' | ').filter((cell) => cell.length < 45 || /^tarifa\b/.test(cell)),
   );
@@ -74,14 +82,19 @@ function subsidyIn({ rows }: PrintedPaper, doubts: Unproven[]): string {
       field: 'category',
       message: '¿Su factura dice «Con subsidio» o «Sin subsidio»? Encontramos las dos cosas.',
     });
-  return isMiddle ? '-N3' : isLow ? '-SUB' : '';
+  return isMiddle ? partlySubsidised(category) : isLow ? subsidised(category) : category;
 }
+
+const maySubsidise = (category: string) =>
+  ALL_PROFILES.some(
+    ({ subsidisesEnrolledHomes, categories }) => subsidisesEnrolledHomes && categories.home === category,
+  );
 
 export function categoryIn(paper: PrintedPaper, regime: RegimeName | undefined, doubts: Unproven[]): string {
   const category = printedCategory(paper);
-  if (category) return category === 'T1-R' && !isOurs(paper) ? category + subsidyIn(paper, doubts) : category;
-  // Ley 7290 is 1% on any supply but a home.
-  const guess = regime === 'panama' ? 'BTS' : /7\.?290[^|\n]*\b1([.,]0+)? ?%/.test(paper.words) ? 'T1-G' : 'T1-R';
+  if (category) return maySubsidise(category) && !isOurs(paper) ? withSubsidyIn(category, paper, doubts) : category;
+  const { categories, billHints } = regimeOf({ regime: regime ?? LIKELIEST_REGIME });
+  const guess = billHints.tariffs.businessSign?.test(paper.words) ? categories.business : categories.home;
   doubts.push({ field: 'category', message: `No pudimos leer la tarifa. ¿Es ${guess}?` });
   return guess;
 }
@@ -95,6 +108,22 @@ function taxStatusIn({ words }: PrintedPaper): ReadingInput['taxStatus'] {
   return TAX_STATUS_HINTS.find(([pattern]) => pattern.test(stated ?? loose ?? ''))?.[1];
 }
 
+function jurisdictionIn({ words }: PrintedPaper, { places, billHints }: Regime, charged: string): string | undefined {
+  const names = Object.keys(places);
+  if (names.length > 1) return billHints.jurisdictions?.find(([pattern]) => pattern.test(charged))?.[1];
+  return /falta indicar la jurisdiccion/.test(words) ? undefined : names[0];
+}
+
+function networkUseIn({ words }: PrintedPaper): Partial<ReadingInput> {
+  const supply = Object.entries(SUPPLY_LABELS).find(([, label]) =>
+    words.includes(`cliente | ${fold(label)}`),
+  )?.[0] as ReadingInput['supply'];
+  const capacityFromDistributor = supply?.startsWith('large')
+    ? /potencia \| la compra la distribuidora/.test(words)
+    : undefined;
+  return { supply, capacityFromDistributor };
+}
+
 export function customerIn(
   paper: PrintedPaper,
   regime: RegimeName | undefined,
@@ -103,26 +132,17 @@ export function customerIn(
   const { words } = paper;
   const when = (pattern: RegExp, text = charged) => pattern.test(text) || undefined;
   const readingType = when(/tipo de lectura \| estimada|(lectura|estado) actual[^|\n]*\(estimad/, words) && 'estimated';
-  if (regime === 'panama') {
-    const supply = Object.entries(SUPPLY_LABELS).find(([, label]) =>
-      words.includes(`cliente | ${fold(label)}`),
-    )?.[0] as ReadingInput['supply'];
-    const capacityFromDistributor = supply?.startsWith('large')
-      ? /potencia \| la compra la distribuidora/.test(words)
-      : undefined;
-    return { readingType, supply, capacityFromDistributor, retiree: when(/jubilad/) };
-  }
+  const profile = profileOf({ regime });
   return {
     readingType,
-    jurisdiction:
-      regime === 'enre'
-        ? JURISDICTION_HINTS.find(([pattern]) => pattern.test(charged))?.[1]
-        : /falta indicar la jurisdiccion/.test(words)
-          ? undefined
-          : regime,
-    taxStatus: taxStatusIn(paper),
-    ivaPerception: when(/\b(2408|3337)\b|percepcion de iva(?! a)/),
-    socialTariff: when(/(subsidio|bonif).*tarifa social/),
-    phases: when(/fases \| trifasico/, words) && '3',
+    jurisdiction: regime && jurisdictionIn(paper, regimeOf({ regime }), charged),
+    ...(profile.hasNetworkUsers && networkUseIn(paper)),
+    ...(profile.discountsRetirees && { retiree: when(/jubilad/) }),
+    ...(profile.taxesByStatus && {
+      taxStatus: taxStatusIn(paper),
+      ivaPerception: when(/\b(2408|3337)\b|percepcion de iva(?! a)/),
+    }),
+    ...(profile.hasSocialBenefits && { socialTariff: when(/(subsidio|bonif).*tarifa social/) }),
+    ...(profile.sparesSinglePhaseHomes && { phases: when(/fases \| trifasico/, words) && '3' }),
   };
 }

@@ -1,11 +1,12 @@
 import { groupBy, unique } from '../../collections.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
+import { postpaid } from '../../regimes/profiles/categories.ts';
 import { isOpenEnded, parseBracket } from '../../tariff/bracket.ts';
 import { familyOf, isPeriodic } from '../../tariff/charges.ts';
 import { tablesFromSheet } from '../../tariff/sheet.ts';
 import type { PriceRow, TableHead } from '../../tariff/table.ts';
 import { rowKey, rowName, unitRate } from '../../tariff/table.ts';
-import type { FoundFee, FoundPrice } from './found.ts';
+import type { FoundFee, FoundPrice, RegulatorFormat } from './found.ts';
 
 /** Found prices into whole categories. One that can't be made whole is listed, price by price. */
 
@@ -48,7 +49,7 @@ function collapsed(prices: readonly FoundPrice[]): FoundPrice[] {
 
 /** A prepaid ladder ends at its ordinary category's last price. One that doesn't is under the wrong heading. */
 function prepaidMismatch(category: string, own: readonly FoundPrice[], all: readonly FoundPrice[]): string | undefined {
-  const ordinary = category.replace('-PREPAGO', '');
+  const ordinary = postpaid(category);
   const lastIn = (prices: readonly FoundPrice[]) =>
     prices.findLast(({ row }) => row.charge === 'energy' && !row.blockUpTo)?.row;
   const [last, expected] = [lastIn(own), lastIn(all.filter(({ row }) => row.category === ordinary))];
@@ -61,6 +62,7 @@ function wholeCategory(
   own: readonly FoundPrice[],
   all: readonly FoundPrice[],
   head: TableHead,
+  format: RegulatorFormat,
 ): FoundPrice[] | string {
   const { kept, disputed } = agreed(own);
   if (disputed[0]) return `The files give two figures for ${rowName(disputed[0].row)}.`;
@@ -71,33 +73,24 @@ function wholeCategory(
   const has = (family: string) => prices.some(({ row }) => familyOf(row.charge) === family);
   const checked = orRefusal(() => tablesFromSheet(prices.map(({ row }) => ({ ...head, ...row }))));
   if (checked instanceof Refusal) return `${category} isn't whole: ${checked.message.replace(/^Row \d+: /, '')}`;
-  const needed = [
-    'energy',
-    ...(/PREPAGO|-AP/.test(category) ? [] : ['fixed']),
-    ...(/^T[2356]/.test(category) ? ['capacity'] : []),
-  ];
-  const missing = needed.find((family) => !has(family));
+  const missing = format.familiesNeededBy(category).find((family) => !has(family));
   return missing
     ? `${category} isn't whole: it has no ${missing} price.`
     : (prepaidMismatch(category, prices, all) ?? prices);
 }
 
-function settingsOf(category: string): PriceRow[] {
-  const setting = (code: string, value: string): PriceRow => ({ category, charge: 'setting', code, value });
-  const full = category.replace(/-(SUB|N3)$/, '');
-  return [
-    ...(full !== category && !full.includes('-TS') ? [setting('subsidyOf', full)] : []),
-    ...(category.startsWith('T4-R') ? [setting('use', 'home')] : []),
-  ];
-}
-
-export function assemble(found: readonly FoundFee[], head: TableHead, reject: Reject): PriceRow[] {
+export function assemble(
+  found: readonly FoundFee[],
+  head: TableHead,
+  format: RegulatorFormat,
+  reject: Reject,
+): PriceRow[] {
   const rows: PriceRow[] = [];
   const periodic = found.filter(({ row }) => isPeriodic(row.charge));
   for (const [category, own] of groupBy(periodic, ({ row }) => row.category ?? '')) {
-    const prices = wholeCategory(category, own, periodic, head);
+    const prices = wholeCategory(category, own, periodic, head, format);
     if (typeof prices === 'string') reject(own, prices);
-    else rows.push(...prices.map(({ row }) => row), ...(head.regime === 'enre' ? [] : settingsOf(category)));
+    else rows.push(...prices.map(({ row }) => row), ...(format.settingsOf?.(category) ?? []));
   }
   const categories = unique(rows.map(({ category = '' }) => category));
   const others = found

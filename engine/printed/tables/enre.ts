@@ -1,9 +1,10 @@
 import { groupBy } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
 import { Refusal } from '../../refusal.ts';
+import { familiesNeededBy } from '../../regimes/argentina.ts';
 import { dateText, MONTH_NAMES } from '../../spanish.ts';
 import type { PriceRow } from '../../tariff/table.ts';
-import type { Findings, FoundFee, Place, RegulatorFile } from './found.ts';
+import type { Findings, FoundFee, Place, RegulatorFile, RegulatorFormat } from './found.ts';
 import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
 
 /** ENRE's workbooks, row by row: a row with a unit is a price, and any other is a heading. */
@@ -158,7 +159,7 @@ function printedStart(words: string): string | undefined {
   return month > 0 ? `${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}` : undefined;
 }
 
-export function readWorkbook(file: RegulatorFile, distributor: string, validFrom: string): Findings {
+function readWorkbook(file: RegulatorFile, distributor: string, validFrom: string): Findings {
   const found: Findings = { prices: [], notUnderstood: [], warnings: [] };
   if (!file.lines.some(({ cells }) => /cuadro tarifario|valores tarifarios/.test(wording(cells.join(' ')))))
     throw new Refusal(
@@ -184,3 +185,5 @@ export function readWorkbook(file: RegulatorFile, distributor: string, validFrom
     row.source = `ENRE, cuadro tarifario de ${distributor.toUpperCase()} desde el ${dateText(validFrom)}`;
   return found;
 }
+
+export const ENRE_WORKBOOKS: RegulatorFormat = { regime: 'enre', read: readWorkbook, familiesNeededBy };

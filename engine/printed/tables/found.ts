@@ -1,4 +1,6 @@
+import type { RegimeName } from '../../regimes/names.ts';
 import { fold } from '../../spanish.ts';
+import type { ChargeFamily } from '../../tariff/charges.ts';
 import { isPeriodic } from '../../tariff/charges.ts';
 import type { PriceRow } from '../../tariff/table.ts';
 
@@ -44,6 +46,17 @@ export interface Findings {
 /** A fee, which a file names by groups of categories. It goes to those that the table has. */
 export interface FoundFee extends FoundPrice {
   categories?: RegExp | undefined;
+}
+
+/** How one regulator publishes its tables. */
+export interface RegulatorFormat {
+  regime: RegimeName;
+  read(file: RegulatorFile, distributor: string, validFrom: string): Findings;
+  familiesNeededBy(category: string): ChargeFamily[];
+  /** What the regime's own settings don't say of a category that these files name. */
+  settingsOf?(category: string): PriceRow[];
+  /** The code of a charge that the files never print, with the warning that says so. */
+  lacks?: { code: string; warning: string };
 }
 
 export const placeOf = ({ name }: RegulatorFile, { page, line, cells }: PrintedLine): Place => ({

@@ -1,7 +1,8 @@
 import { Refusal } from '../../refusal.ts';
+import { familiesNeededBy } from '../../regimes/argentina.ts';
 import { parseBracket } from '../../tariff/bracket.ts';
 import type { PriceRow } from '../../tariff/table.ts';
-import type { Findings, FoundFee, FoundPrice, Place, RegulatorFile } from './found.ts';
+import type { Findings, FoundFee, FoundPrice, Place, RegulatorFile, RegulatorFormat } from './found.ts';
 import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
 
 /** OCEBA's annexes, line by line: headings say whose the prices under them are. */
@@ -161,7 +162,7 @@ class Annex {
   }
 }
 
-export function readAnnex(file: RegulatorFile): Findings {
+function readAnnex(file: RegulatorFile): Findings {
   const lines = file.lines.map((line) => ({ place: placeOf(file, line), words: wording(line.cells.join(' ')) }));
   const start = lines.findIndex(({ words }) => /^t ?[1-6] ?-?[a-z]{0,2} ?-/.test(words));
   const title = lines
@@ -188,3 +189,24 @@ export function readAnnex(file: RegulatorFile): Findings {
   for (const { row } of annex.found.prices) row.source = source;
   return annex.found;
 }
+
+function settingsOf(category: string): PriceRow[] {
+  const setting = (code: string, value: string): PriceRow => ({ category, charge: 'setting', code, value });
+  const full = category.replace(/-(SUB|N3)$/, '');
+  return [
+    ...(full !== category && !full.includes('-TS') ? [setting('subsidyOf', full)] : []),
+    ...(category.startsWith('T4-R') ? [setting('use', 'home')] : []),
+  ];
+}
+
+export const OCEBA_ANNEXES: RegulatorFormat = {
+  regime: 'buenos-aires',
+  read: readAnnex,
+  familiesNeededBy,
+  settingsOf,
+  lacks: {
+    code: 'CTT',
+    warning:
+      "OCEBA's annexes print no validity and no CTT: the dates are yours, and the table says that it lacks the CTT.",
+  },
+};

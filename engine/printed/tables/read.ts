@@ -1,20 +1,23 @@
 import { unique } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
+import { profileOf } from '../../regimes/profiles/index.ts';
 import { date, distributorName, parse, strict } from '../../schema.ts';
 import { isPeriodic } from '../../tariff/charges.ts';
 import { tablesFromSheet } from '../../tariff/sheet.ts';
 import type { PriceRow, TableHead, TariffTable } from '../../tariff/table.ts';
 import { assemble } from './assemble.ts';
-import { readWorkbook } from './enre.ts';
-import type { NotUnderstood, Place, RegulatorFile } from './found.ts';
-import { readAnnex } from './oceba.ts';
+import { ENRE_WORKBOOKS } from './enre.ts';
+import type { NotUnderstood, Place, RegulatorFile, RegulatorFormat } from './found.ts';
+import { OCEBA_ANNEXES } from './oceba.ts';
 
 export interface TableReading {
   tables: TariffTable[];
   notUnderstood: NotUnderstood[];
   warnings: string[];
 }
+
+const FORMATS: Record<RegulatorFile['kind'], RegulatorFormat> = { annex: OCEBA_ANNEXES, workbook: ENRE_WORKBOOKS };
 
 const periodSchema = strict({ distributor: distributorName, validFrom: date, validTo: date });
 
@@ -30,16 +33,16 @@ export function readTariffFiles(files: readonly RegulatorFile[], period: unknown
   const { distributor, validFrom, validTo } = parse(periodSchema, period);
   if (validTo < validFrom)
     throw new Refusal('invalid-input', `validTo (${validTo}) is before validFrom (${validFrom}).`, 'validTo');
-  const isOceba = files[0]?.kind === 'annex';
+  const format = FORMATS[files[0]?.kind ?? 'workbook'];
   if (files.some(({ kind }) => kind !== files[0]?.kind))
     throw new Refusal('invalid-file', "Give either OCEBA's PDF annexes or ENRE's workbooks, not both.");
   if (files.reduce((count, { lines }) => count + lines.length, 0) > LIMITS.regulatorLines)
     throw new Refusal('too-large', `A regulator's files can have at most ${LIMITS.regulatorLines} lines in all.`);
-  const found = files.map((file) => (isOceba ? readAnnex(file) : readWorkbook(file, distributor, validFrom)));
+  const found = files.map((file) => format.read(file, distributor, validFrom));
   const head: TableHead = {
     distributor,
-    regime: isOceba ? 'buenos-aires' : 'enre',
-    currency: 'ARS',
+    regime: format.regime,
+    currency: profileOf(format).currency,
     validFrom,
     validTo,
     provenance: 'published',
@@ -48,6 +51,7 @@ export function readTariffFiles(files: readonly RegulatorFile[], period: unknown
   const rows = assemble(
     found.flatMap(({ prices }) => prices),
     head,
+    format,
     (prices, reason) =>
       notUnderstood.push(...unique(prices.map(({ place }) => place)).map((place) => ({ ...place, reason }))),
   );
@@ -58,13 +62,9 @@ export function readTariffFiles(files: readonly RegulatorFile[], period: unknown
       `No whole category was found.${first ? ` ${placeText(first)}: ${first.reason}` : ''}`,
     );
   }
-  const lack: PriceRow[] = isOceba ? [{ charge: 'setting', code: 'lacks', value: 'CTT' }] : [];
-  const warnings = [
-    ...found.flatMap((one) => one.warnings),
-    ...(isOceba
-      ? ["OCEBA's annexes print no validity and no CTT: the dates are yours, and the table says that it lacks the CTT."]
-      : []),
-  ];
+  const { lacks } = format;
+  const lack: PriceRow[] = lacks ? [{ charge: 'setting', code: 'lacks', value: lacks.code }] : [];
+  const warnings = [...found.flatMap((one) => one.warnings), ...(lacks ? [lacks.warning] : [])];
   return {
     tables: tablesFromSheet([...named(rows), ...lack].map((row) => ({ ...head, ...row }))),
     notUnderstood,

@@ -13,7 +13,9 @@ import {
   taxKnownSince,
 } from '../argentina.ts';
 import { EARLIEST, OPEN_ENDED, type Regime } from '../regime.ts';
+import { BILL_HINTS } from './bill-hints.ts';
 import { BUENOS_AIRES_LABELS } from './labels.ts';
+import { profile } from './profile.ts';
 
 /** The earliest day on a bill that shows the two contributions. */
 const CONTRIBUTIONS_FROM = '2023-12-01';
@@ -29,9 +31,9 @@ const FONDO_COMPENSADOR = {
 
 const edelapToll = { distributor: 'edelap', categories: /^T5/, validFrom: CONTRIBUTIONS_FROM, waived: true };
 
-export const buenosAires: Regime = {
-  country: 'AR',
-  jurisdictions: ['buenos-aires'],
+export const rules: Regime = {
+  ...profile,
+  billHints: BILL_HINTS,
   settings: [
     argentineBands('America/Argentina/Buenos_Aires'),
     { categories: /^T1-R/, values: { use: 'home' } },

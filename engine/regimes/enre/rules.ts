@@ -13,7 +13,9 @@ import {
 } from '../argentina.ts';
 import { ARGENTINE_LABELS } from '../labels.ts';
 import type { Regime } from '../regime.ts';
+import { BILL_HINTS } from './bill-hints.ts';
 import { ENRE_HABITS } from './habits.ts';
+import { profile } from './profile.ts';
 
 const OBSERVED_FROM = '2018-01-01';
 const untilApril2018 = { jurisdiction: 'buenos-aires', validFrom: OBSERVED_FROM, validTo: '2018-04-30' };
@@ -22,9 +24,9 @@ const untilApril2018 = { jurisdiction: 'buenos-aires', validFrom: OBSERVED_FROM,
 const POWER_FACTOR_FROM = '2026-11-01';
 const cosine = { powerFactorRule: 'cos', powerFactorLimit: '0.95', powerFactorStep: '0.015' };
 
-export const enre: Regime = {
-  country: 'AR',
-  jurisdictions: ['caba', 'buenos-aires'],
+export const rules: Regime = {
+  ...profile,
+  billHints: BILL_HINTS,
   settings: [
     argentineBands('America/Argentina/Buenos_Aires'),
     // The cap on the power factor surcharge is reported, not seen in a resolution.

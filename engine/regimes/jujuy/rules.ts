@@ -9,7 +9,9 @@ import {
   taxKnownSince,
 } from '../argentina.ts';
 import { EARLIEST, type Regime } from '../regime.ts';
+import { BILL_HINTS } from './bill-hints.ts';
 import { JUJUY_LABELS } from './labels.ts';
+import { profile } from './profile.ts';
 
 const ANNEX = 'EJESA, Anexo II, Subanexo 2, punto 1.1';
 const current = { validFrom: CURRENT_RATES_FROM, source: 'Provincia de Jujuy (tasa observada)' };
@@ -18,9 +20,9 @@ const notLoaded = (code: string, label: string) => tax({ code, label, validFrom:
 /** Resolución 297-SUSEPU-2026 is the first table seen with them. */
 const PRESENT_LIMITS_FROM = '2026-10-01';
 
-export const jujuy: Regime = {
-  country: 'AR',
-  jurisdictions: ['jujuy'],
+export const rules: Regime = {
+  ...profile,
+  billHints: BILL_HINTS,
   settings: [
     argentineBands('America/Argentina/Jujuy'),
     { categories: /^T1-R/, values: { use: 'home' } },

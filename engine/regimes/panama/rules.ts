@@ -1,7 +1,11 @@
 import { EARLIEST, type Levy, OPEN_ENDED, type Regime } from '../regime.ts';
-import { PANAMA_LABELS, panamaLabel } from './labels.ts';
+import { BILL_HINTS } from './bill-hints.ts';
+import { ARTICLE_83_B, GRAN_CLIENTE_CODE, upliftShares } from './gran-cliente.ts';
+import { ARTICLE_66_LABELS, PANAMA_LABELS, panamaLabel } from './labels.ts';
 import { panamaPortions } from './portions.ts';
+import { profile } from './profile.ts';
 import { checkReserveYear } from './reserve.ts';
+import { ARTICLE_70 } from './who-pays.ts';
 
 const always = { validFrom: EARLIEST, validTo: OPEN_ENDED };
 const observed = { validFrom: '2025-01-01', validTo: OPEN_ENDED };
@@ -86,13 +90,13 @@ const levies: Levy[] = [
 const HOLIDAYS =
   '01-01 01-09 easter-47 easter-2 05-01 11-03 11-05 11-10 11-28 12-08 12-20@2022 12-25 2014-07-01 2019-07-01 2024-07-01';
 
-export const panama: Regime = {
-  country: 'PA',
-  jurisdictions: [],
+export const rules: Regime = {
+  ...profile,
+  billHints: BILL_HINTS,
   settings: [
     {
       values: {
-        printedDecimalMark: 'point',
+        printedDecimalMark: profile.decimalMark,
         timeZone: 'America/Panama',
         peakHours: 'mon-fri 09:00-17:00',
         restHours: 'mon-fri 17:00-24:00 & sat 11:00-23:00',
@@ -113,6 +117,8 @@ export const panama: Regime = {
   habits: [],
   labels: PANAMA_LABELS,
   levies,
+  chargeNames: ARTICLE_66_LABELS,
+  networkUse: { rule: ARTICLE_70, uplift: { code: GRAN_CLIENTE_CODE, rule: ARTICLE_83_B, sharesIn: upliftShares } },
   labelOf: panamaLabel,
   portionsOf: panamaPortions,
   checkPeriods: checkReserveYear,

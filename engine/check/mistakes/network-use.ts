@@ -1,8 +1,6 @@
 import { groupBy } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
 import type { Reading } from '../../reading/fields.ts';
-import { ARTICLE_83_B, GRAN_CLIENTE_CODE, upliftShares } from '../../regimes/panama/gran-cliente.ts';
-import { ARTICLE_70 } from '../../regimes/panama/who-pays.ts';
 import { COMPONENT_LABELS } from '../../tariff/charges.ts';
 import type { SettingTexts } from '../../tariff/settings.ts';
 import { type Case, type Mistake, type Outcome, rebill, withLines, withRows, withSettings } from './mistake.ts';
@@ -26,9 +24,10 @@ const RESERVE_SLIPS: [SettingTexts, string][] = [
 ];
 
 export function* reserveMistakes(right: Case): Generator<Mistake> {
-  if (right.reading.kwReserved === undefined || right.expected.regime !== 'panama') return;
+  const rule = right.service.plan.regime.networkUse?.rule;
+  if (right.reading.kwReserved === undefined || !rule) return;
   for (const [settings, message] of RESERVE_SLIPS) {
-    yield { cause: 'reserve-rule', rule: ARTICLE_70, outcome: withSettings(right, settings), message: () => message };
+    yield { cause: 'reserve-rule', rule, outcome: withSettings(right, settings), message: () => message };
   }
 }
 
@@ -38,13 +37,14 @@ function scaledDemand({ kw, kwPeak, kwOffPeak }: Reading, factor: Decimal): Part
 }
 
 export function* upliftMistakes(right: Case): Generator<Mistake> {
-  if (!right.expected.lines.some(({ code }) => code === GRAN_CLIENTE_CODE)) return;
+  const uplift = right.service.plan.regime.networkUse?.uplift;
+  if (!uplift || !right.expected.lines.some(({ code }) => code === uplift.code)) return;
   const { reading, service } = right;
-  const [reserve, losses] = upliftShares(service.plan.table, service.plan.category);
+  const [reserve, losses] = uplift.sharesIn(service.plan.table, service.plan.category);
   const factor = reserve.plus(losses).plus(1);
   const mistake = (outcome: Outcome | undefined, message: string): Mistake => ({
     cause: 'generation-uplift',
-    rule: ARTICLE_83_B,
+    rule: uplift.rule,
     outcome,
     message: () => message,
   });
@@ -78,9 +78,8 @@ export function* upliftMistakes(right: Case): Generator<Mistake> {
   const { kwPeak, kwOffPeak } = reading;
   if (kwPeak === undefined || kwOffPeak === undefined) return;
   for (const kw of [kwOffPeak, new Decimal(kwPeak).plus(kwOffPeak).toString()]) {
-    const capacity =
-      rebill(right, { kwPeak: kw })?.service.lines.filter(({ line }) => line.code === GRAN_CLIENTE_CODE) ?? [];
-    const others = service.lines.filter(({ line }) => line.code !== GRAN_CLIENTE_CODE);
+    const capacity = rebill(right, { kwPeak: kw })?.service.lines.filter(({ line }) => line.code === uplift.code) ?? [];
+    const others = service.lines.filter(({ line }) => line.code !== uplift.code);
     yield mistake(
       withLines(right, [...others, ...capacity]),
       `${subject} con la demanda fuera de punta, pero corresponde solo la de punta.`,
@@ -107,8 +106,9 @@ const SUPPLIES: [Partial<Reading>, string][] = [
 
 /** Billing as another kind of network user, or with one charge or component that only another kind pays. */
 export function* exemptionMistakes(right: Case): Generator<Mistake> {
-  if (!right.expected.components || right.expected.regime !== 'panama') return;
-  const base = { cause: 'exempt-charge', rule: ARTICLE_70 } as const;
+  const rule = right.service.plan.regime.networkUse?.rule;
+  if (!right.expected.components || !rule) return;
+  const base = { cause: 'exempt-charge', rule } as const;
   const own = right.service.lines;
   const seen = new Set(own.map(({ line }) => line.code));
   for (const [changes, name] of SUPPLIES) {

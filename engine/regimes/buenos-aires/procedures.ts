@@ -1,0 +1,4 @@
+import type { Procedures } from '../procedures.ts';
+import { deriveBuenosAires } from './procedure.ts';
+
+export const procedures: Procedures = { derive: deriveBuenosAires };
