@@ -8,19 +8,21 @@ import { overlap } from '../calendar.ts';
 import { compareText, lastOf, unique } from '../collections.ts';
 import { Decimal, money, sum } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
+import { MUST } from '../messages.ts';
 import { type Reading, readingSchema } from '../reading/fields.ts';
 import { completeReading } from '../reading/reading.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { settingsFor } from '../regimes/index.ts';
-import { list, parse, strict } from '../schema.ts';
+import { list, must, parse, strict } from '../schema.ts';
 import { moneyText, numberText } from '../spanish.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { categoriesOf, REGIME_NAMES, rowsFor } from '../tariff/table.ts';
 import type { CostOf } from './contract.ts';
 import { type Contract, cheapestContract } from './contract.ts';
+import { SAY } from './messages.ts';
 
 export const comparisonRequestSchema = strict({
-  readings: list(readingSchema, LIMITS.historyReadings).min(1, 'must not be empty'),
+  readings: list(readingSchema, LIMITS.historyReadings).min(1, must(MUST.notBeEmpty())),
 });
 
 const optionSchema = z.object({
@@ -67,15 +69,14 @@ function whyClosed({ minKw, maxKw }: KwRange, history: readonly Reading[]): stri
 function historyOf(input: unknown, catalog: Catalog): Reading[] {
   const history = parse(comparisonRequestSchema, input).readings.map(completeReading);
   if (unique(history.map(({ distributor, account }) => `${distributor} ${account}`)).length > 1) {
-    throw new Refusal('inconsistent-reading', 'The readings must all be of one account.', 'account');
+    throw new Refusal('inconsistent-reading', SAY.severalAccounts(), 'account');
   }
   history.sort((a, b) => compareText(planFor(a, catalog).to, planFor(b, catalog).to));
   const plans = history.map((reading) => planFor(reading, catalog));
   const twice = plans.find((plan, index) => index > 0 && overlap(plan, plans[index - 1] as Plan));
-  if (twice)
-    throw new Refusal('inconsistent-reading', `Two readings share days of ${twice.from} to ${twice.to}.`, 'readings');
+  if (twice) throw new Refusal('inconsistent-reading', SAY.sharedDays({ from: twice.from, to: twice.to }), 'readings');
   if (unique(plans.map(({ table }) => table.currency)).length > 1)
-    throw new Refusal('no-tariff', 'The readings are priced in more than one currency.');
+    throw new Refusal('no-tariff', SAY.severalCurrencies());
   return history;
 }
 

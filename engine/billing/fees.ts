@@ -3,6 +3,7 @@ import { money, roundToCent } from '../decimal.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { rowsFor } from '../tariff/table.ts';
 import type { PricedLine } from './lines.ts';
+import { SAY } from './messages.ts';
 import type { Plan } from './plan.ts';
 import { stepOf } from './prices.ts';
 
@@ -41,8 +42,8 @@ export function feeLine({ table, category }: Plan, code: string): PricedLine {
   const matching = fees.filter((row) => row.code?.toLowerCase() === code.toLowerCase());
   const row = matching.find((candidate) => candidate.category) ?? matching[0];
   if (!row) {
-    const valid = unique(fees.map((fee) => fee.code)).join(', ') || 'none';
-    throw new Refusal('missing-price', `fees: ${category} has no fee ${quoted(code)}. Valid ones: ${valid}.`, 'fees');
+    const valid = unique(fees.map((fee) => fee.code)).join(', ') || SAY.none();
+    throw new Refusal('missing-price', SAY.unknownFee({ category, code: quoted(code), valid }), 'fees');
   }
   const { label, rate, rateText, source } = stepOf(table, row, feeLabel(code.toLowerCase()));
   const amount = roundToCent(rate);

@@ -7,6 +7,7 @@ import type { Levy } from '../regimes/regime.ts';
 import { type Bracket, parseBracket } from '../tariff/bracket.ts';
 import type { LevyKind } from '../tariff/charges.ts';
 import { unitRate } from '../tariff/table.ts';
+import { SAY } from './messages.ts';
 import type { Plan } from './plan.ts';
 import { isHome } from './power-factor.ts';
 
@@ -78,7 +79,7 @@ function checkJurisdiction(
   if (jurisdiction === undefined || jurisdictions.length === 0) return;
   const valid = unique([...jurisdictions, ...levies.flatMap((levy) => levy.jurisdiction ?? [])]);
   if (valid.includes(jurisdiction)) return;
-  const message = `jurisdiction ${quoted(jurisdiction)} is not one of ${distributor}'s. Valid ones: ${valid.join(', ')}.`;
+  const message = SAY.unknownJurisdiction({ name: quoted(jurisdiction), distributor, valid: valid.join(', ') });
   throw new Refusal('invalid-input', message, 'jurisdiction');
 }
 
@@ -140,7 +141,7 @@ function makeRules(reading: Reading, plan: Plan): LevyRules {
 function checkExemptions({ exemptFrom }: Reading, { codes }: LevyRules): void {
   const unknown = exemptFrom?.find((code) => !codes.includes(code));
   if (unknown === undefined) return;
-  const message = `exemptFrom: there is no levy ${quoted(unknown)}. Valid ones: ${codes.join(', ')}.`;
+  const message = SAY.unknownLevy({ code: quoted(unknown), valid: codes.join(', ') });
   throw new Refusal('invalid-input', message, 'exemptFrom');
 }
 

@@ -5,9 +5,10 @@ import { prepaid } from '../regimes/profiles/categories.ts';
 import { numberText } from '../spanish.ts';
 import type { Bracket } from '../tariff/bracket.ts';
 import type { BracketPrices, Step } from '../tariff/price.ts';
-import { categoriesOf, tableKey } from '../tariff/table.ts';
+import { categoriesOf, tableTitle } from '../tariff/table.ts';
 import type { PricedLine } from './lines.ts';
 import { plainLine } from './lines.ts';
+import { SAY } from './messages.ts';
 import type { Plan, Segment } from './plan.ts';
 import { categoryPrices } from './prices.ts';
 
@@ -56,15 +57,10 @@ function derivedSteps({ brackets, settings }: Segment): Step[] | undefined {
 }
 
 export function topUpLines({ segments, category, table }: Plan, before: Decimal, kwh: Decimal): PricedLine[] {
-  if (segments.length > 1)
-    throw new Refusal('no-tariff', "Prices change within this month, and a top-up's day isn't known.", 'month');
+  if (segments.length > 1) throw new Refusal('no-tariff', SAY.topUpInChange(), 'month');
   const steps = listedSteps(lastOf(segments)) ?? derivedSteps(lastOf(segments));
   if (!steps)
-    throw new Refusal(
-      'missing-price',
-      `The table ${tableKey(table)} has no prepaid prices for ${category}.`,
-      'kwhBoughtBefore',
-    );
+    throw new Refusal('missing-price', SAY.noPrepaidPrices({ table: tableTitle(table), category }), 'kwhBoughtBefore');
   const end = before.plus(kwh);
   return steps.flatMap(({ upTo, rate, rateText, source }, index) => {
     const start = steps[index - 1]?.upTo ?? ZERO;
@@ -82,9 +78,8 @@ const MOST_KWH = 1_000_000;
 export function kwhBought(paid: string, totalFor: (kwh: string) => string): string {
   const covers = (hundredths: number) => new Decimal(totalFor(LEAST_KWH.times(hundredths).toString())).lte(paid);
   let [low, high] = [1, MOST_KWH * 100];
-  if (!covers(low))
-    throw new Refusal('invalid-input', 'amountPaid buys no energy: it is less than the other charges.', 'amountPaid');
-  if (covers(high)) throw new Refusal('invalid-input', `amountPaid buys more than ${MOST_KWH} kWh.`, 'amountPaid');
+  if (!covers(low)) throw new Refusal('invalid-input', SAY.buysNothing(), 'amountPaid');
+  if (covers(high)) throw new Refusal('invalid-input', SAY.buysTooMuch({ most: MOST_KWH }), 'amountPaid');
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
     if (covers(middle)) low = middle;

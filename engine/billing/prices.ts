@@ -7,7 +7,8 @@ import { type Bracket, bracketsOf } from '../tariff/bracket.ts';
 import { CHARGES, COMPONENTS, isPeriodic, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
 import type { BracketPrices, Price, Step } from '../tariff/price.ts';
 import { laddersOf } from '../tariff/price.ts';
-import { categoriesOf, type PriceRow, rowsFor, type TariffTable, tableKey, unitRate } from '../tariff/table.ts';
+import { categoriesOf, type PriceRow, rowsFor, type TariffTable, tableTitle, unitRate } from '../tariff/table.ts';
+import { SAY } from './messages.ts';
 
 export function stepOf(table: TariffTable, row: PriceRow, usualLabel: string): Step {
   const rate = unitRate(row);
@@ -44,7 +45,7 @@ export function categoryPrices(table: TariffTable, category: string): BracketPri
   return compiled(table, category, () => {
     const categories = categoriesOf(table);
     if (!categories.includes(category)) {
-      const message = `The table ${tableKey(table)} has no prices for category ${category}. It has: ${categories.join(', ')}.`;
+      const message = SAY.categoryUnpriced({ table: tableTitle(table), category, priced: categories.join(', ') });
       throw new Refusal('missing-price', message, 'category');
     }
     const rows = rowsFor(table, category).filter((row) => isPeriodic(row.charge));

@@ -16,6 +16,7 @@ import { consumptionAlerts, nextBracketOf, remedyFor } from './consumer.ts';
 import { expectedRangeOf, rangeFinding } from './coverage.ts';
 import { explainBill } from './explain.ts';
 import { judge } from './judge.ts';
+import { SAY } from './messages.ts';
 import type { Case } from './mistakes/mistake.ts';
 import type { Billed, CheckResult } from './schemas.ts';
 import { checkRequestSchema } from './schemas.ts';
@@ -80,18 +81,13 @@ export function check(input: unknown, catalog: Catalog): CheckResult {
   const statedKwh = metered !== undefined && reading.kwh !== undefined && reading.kwh !== metered ? [reading.kwh] : [];
   completeReading(Object.assign(reading, { kwh: metered ?? reading.kwh }));
 
-  if (reading.amountPaid !== undefined)
-    throw new Refusal(
-      'invalid-input',
-      'To check a top-up, give its kwh, and the amount paid as the total.',
-      'amountPaid',
-    );
+  if (reading.amountPaid !== undefined) throw new Refusal('invalid-input', SAY.topUpByAmount(), 'amountPaid');
   const service = orRefusal(() => priceService(reading, catalog));
   let answer: Answer;
   if (service instanceof Refusal) {
     const regime = regimeWithout(service, reading, catalog, request.regime ?? ownRegime);
     if (!regime && service.code === 'unknown-distributor')
-      throw new Refusal(service.code, `${service.message} For another one, give its regime.`, service.field);
+      throw new Refusal(service.code, SAY.giveRegime({ cause: service.reason.message }), service.field);
     if (!regime) throw service;
     answer = checkWithoutTable(reading, billed, regime, catalog, settled);
   } else answer = checkWithTable(caseOf({ reading, service }, statedKwh), billed, settled);

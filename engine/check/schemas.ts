@@ -2,8 +2,9 @@ import * as z from 'zod';
 import { billSchema } from '../billing/bill.ts';
 import { LIMITS } from '../limits.ts';
 import { readingSchema } from '../reading/fields.ts';
-import { decimal, list, month, oneOf, printedDecimal, quantity, strict, text } from '../schema.ts';
+import { decimal, list, month, must, oneOf, printedDecimal, quantity, strict, text } from '../schema.ts';
 import { REGIME_NAMES } from '../tariff/table.ts';
+import { SAY } from './messages.ts';
 
 /** The most specific first: that is their order when several fit. */
 export const CAUSES = [
@@ -25,17 +26,14 @@ export type Cause = (typeof CAUSES)[number];
 
 /** Other keys are let through, so that the lines of one of our own bills can be sent as they are. */
 const billedLineSchema = z
-  .object(
-    {
-      charge: text(60).optional(),
-      label: text(200).optional(),
-      quantity: printedDecimal.optional(),
-      rate: printedDecimal.optional(),
-      amount: decimal,
-    },
-    'must be an object',
-  )
-  .refine(({ charge, label }) => charge ?? label, 'must have a charge or a label');
+  .object({
+    charge: text(60).optional(),
+    label: text(200).optional(),
+    quantity: printedDecimal.optional(),
+    rate: printedDecimal.optional(),
+    amount: decimal,
+  })
+  .refine(({ charge, label }) => charge ?? label, must(SAY.nameLine()));
 export type BilledLine = z.output<typeof billedLineSchema>;
 
 const regime = oneOf(REGIME_NAMES).optional().describe('For a distributor that has no tables');
@@ -48,10 +46,7 @@ export const checkRequestSchema = strict({
     subtotal: decimal.optional(),
     total: decimal.optional(),
     lines: list(billedLineSchema, LIMITS.billedLines).optional(),
-  }).refine(
-    ({ subtotal, total, lines }) => subtotal ?? total ?? lines?.length,
-    'must give a subtotal, a total or lines',
-  ),
+  }).refine(({ subtotal, total, lines }) => subtotal ?? total ?? lines?.length, must(SAY.giveAmount())),
   history: list(strict({ month, kwh: quantity }), LIMITS.historyReadings).optional(),
   settled: list(text(60)).optional().describe('The fields of questions that were answered and changed nothing'),
   unproven: list(questionSchema)

@@ -5,6 +5,7 @@ import { settingsFor } from '../regimes/index.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Hours, Settings } from '../tariff/settings.ts';
 import { isHoliday, weekdayOf } from './holidays.ts';
+import { SAY } from './messages.ts';
 import { localText, MINUTES_PER_DAY, type Zone, zoneNamed } from './zone.ts';
 
 export const [PEAK, REST, VALLEY] = [0, 1, 2];
@@ -35,7 +36,7 @@ const isBetween = (value: number, from: number, to: number) =>
 function hoursTest(spans: readonly Hours[], step: number): (weekday: number, minute: number) => boolean {
   const uneven = spans.find(({ from, to }) => from % step || to % step);
   if (uneven) {
-    const message = `Intervals of ${step} minutes can't be split at the edges of the band ${uneven.text}.`;
+    const message = SAY.unevenBand({ step, band: uneven.text });
     throw new Refusal('incomplete-intervals', message);
   }
   return (weekday, minute) =>
@@ -78,7 +79,7 @@ function makeCalendar(tariff: Tariff, period: DateRange, step: number): BandCale
         if (minute % step)
           throw new Refusal(
             'incomplete-intervals',
-            `The clocks change in the middle of an interval at ${localText(zone.localOf(start + count * step))}.`,
+            SAY.clocksChange({ moment: localText(zone.localOf(start + count * step)) }),
           );
         const band = isOff ? VALLEY : isPeak(weekday, minute) ? PEAK : isRest(weekday, minute) ? REST : VALLEY;
         const last = runs.at(-1);

@@ -1,8 +1,10 @@
 import * as z from 'zod';
 import { isDate } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
+import { MUST } from '../messages.ts';
 import { readingSchema } from '../reading/fields.ts';
-import { date, flag, list, oneOf, quantity } from '../schema.ts';
+import { date, flag, list, must, oneOf, quantity } from '../schema.ts';
+import { SAY } from './messages.ts';
 import { STEPS } from './series.ts';
 
 const CUSTOMER_FIELDS = {
@@ -30,18 +32,18 @@ export const intervalOptionsShape = {
   /** The longest gap to fill, in minutes. */
   fillGaps: quantity
     .transform(Number)
-    .refine((minutes) => minutes <= 1440, 'must be at most 1440 minutes')
+    .refine((minutes) => minutes <= 1440, must(SAY.beWithinDay()))
     .optional(),
   stepMinutes: quantity
     .transform(Number)
-    .refine((step) => STEPS.includes(step), `must be one of ${STEPS.join(', ')}`)
+    .refine((step) => STEPS.includes(step), must(MUST.beOneOf({ values: STEPS })))
     .optional(),
   /** When the first of some unstamped values starts, in the distributor's time. */
   start: z
-    .string('must be text')
+    .string()
     .refine(
       (text) => isDate(text.slice(0, 10)) && /^.{10}([T ]([01]\d|2[0-3]):[0-5]\d)?$/.test(text),
-      'must be written YYYY-MM-DD or YYYY-MM-DDTHH:MM',
+      must(SAY.beMoment()),
     )
     .optional(),
 };

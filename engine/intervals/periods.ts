@@ -1,6 +1,7 @@
 import { addDays, addMonths, type DateRange, dateOfDay, monthOf, monthRange } from '../calendar.ts';
 import { Memo } from '../collections.ts';
 import { Refusal } from '../refusal.ts';
+import { SAY } from './messages.ts';
 import type { Series } from './series.ts';
 import { MINUTES_PER_DAY, type Zone } from './zone.ts';
 
@@ -39,12 +40,11 @@ export function periodsOf(
   zone: Zone,
   { month, dates }: WantedPeriods,
 ): Period[] {
-  if (month && dates)
-    throw new Refusal('inconsistent-reading', 'Give either a month or reading dates, not both.', 'month');
+  if (month && dates) throw new Refusal('inconsistent-reading', SAY.monthAndDates(), 'month');
   if (month) return [wholeMonth(month)];
   if (dates) {
     if (dates.length < 2 || dates.some((date, index) => date <= (dates[index - 1] ?? ''))) {
-      throw new Refusal('inconsistent-reading', 'dates must be two or more reading dates, in order.', 'dates');
+      throw new Refusal('inconsistent-reading', SAY.datesOutOfOrder(), 'dates');
     }
     return dates.slice(1).map((date, index) => between(dates[index] ?? '', date));
   }

@@ -2,9 +2,12 @@ import { dateOfDay, dayNumber, daysIn } from '../calendar.ts';
 import type { Decimal } from '../decimal.ts';
 import { sum } from '../decimal.ts';
 import { LIMITS } from '../limits.ts';
+import type { Message } from '../message.ts';
+import { together, verbatim } from '../message.ts';
 import type { Reading } from '../reading/fields.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { bandCalendar, type Tariff, zoneOf } from './bands.ts';
+import { SAY } from './messages.ts';
 import { type Period, periodsOf, type WantedPeriods } from './periods.ts';
 import type { Series, Value } from './series.ts';
 import { Tally } from './tally.ts';
@@ -14,9 +17,9 @@ const FAULTS_NAMED = 3;
 /** Five minutes are a twelfth of an hour, which no decimal ends. */
 const ENERGY_DECIMALS = 12;
 
-function faultText(value: Value): string {
-  if (value === undefined || value === null) return 'is missing';
-  return typeof value === 'object' ? value.problem : `is ${quoted(value)}, which is not a quantity`;
+function faultOf(value: Value): string | Message {
+  if (value === undefined || value === null) return SAY.isMissing();
+  return typeof value === 'object' ? value.problem : SAY.isNoQuantity({ value: quoted(value) });
 }
 
 type Bands = readonly [peak: Tally, rest: Tally, valley: Tally];
@@ -56,12 +59,12 @@ const MOST_DAYS_BEYOND = 31;
 
 function checkSpan({ start, values, stepMinutes }: Series, period: Period): void {
   if (daysIn(period) > LIMITS.periodDays)
-    throw new Refusal('invalid-input', `A period can have at most ${LIMITS.periodDays} days.`, 'dates');
+    throw new Refusal('invalid-input', SAY.periodTooLong({ most: LIMITS.periodDays }), 'dates');
   const [first, last] = [start / MINUTES_PER_DAY, (start + values.length * stepMinutes) / MINUTES_PER_DAY];
   if (dayNumber(period.from) < first - MOST_DAYS_BEYOND || dayNumber(period.to) > last + MOST_DAYS_BEYOND)
     throw new Refusal(
       'incomplete-intervals',
-      `${period.from} to ${period.to} lacks many of its intervals: the data runs from ${dateOfDay(first)} to ${dateOfDay(last)}.`,
+      SAY.beyondData({ from: period.from, to: period.to, first: dateOfDay(first), last: dateOfDay(last) }),
     );
 }
 
@@ -71,33 +74,38 @@ function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<R
   checkSpan(series, period);
   const { start, count, runs } = bandCalendar(tariff, period, stepMinutes);
   const first = (start - series.start) / stepMinutes;
-  if (!Number.isInteger(first))
-    throw new Refusal(
-      'incomplete-intervals',
-      `The intervals don't line up with midnight: one must start on each multiple of ${stepMinutes} minutes.`,
-    );
+  if (!Number.isInteger(first)) throw new Refusal('incomplete-intervals', SAY.offMidnight({ step: stepMinutes }));
   const zone = zoneOf(tariff);
   const timeOf = (index: number) =>
     index < 0 && first >= 0 ? undefined : localText(zone.localOf(series.start + index * stepMinutes));
 
-  function tallied(values: readonly Value[], name = ''): Bands {
+  function tallied(values: readonly Value[], channel?: Message): Bands {
     const bands: Bands = [new Tally(), new Tally(), new Tally()];
     for (const { from, to, band } of runs) bands[band]?.add(values, first + from, first + to);
     if (bands.every(({ faults }) => faults.length === 0)) return bands;
     const faults = bands.flatMap((band) => band.faults).sort((a, b) => a - b);
-    const named = faults.slice(0, FAULTS_NAMED).map((index) => `${timeOf(index)} ${name}${faultText(values[index])}`);
+    const named = faults
+      .slice(0, FAULTS_NAMED)
+      .map((index) => SAY.fault({ moment: timeOf(index) ?? '', channel, problem: faultOf(values[index]) }));
     const advice = faults.some((index) => String(values[index]).startsWith('-'))
-      ? 'Energy sent back needs a column of its own, such as kwhInjected.'
-      : 'To estimate short gaps, give --fill-gaps (fillGaps in the API).';
+      ? SAY.giveInjected()
+      : SAY.giveFillGaps();
     throw new Refusal(
       'incomplete-intervals',
-      `${period.from} to ${period.to} lacks ${faults.length} of its ${count} intervals. The one starting ${named.join('; ')}. ${advice}`,
+      SAY.incomplete({
+        from: period.from,
+        to: period.to,
+        lacking: faults.length,
+        count,
+        faults: together(named, '; '),
+        advice,
+      }),
     );
   }
 
   const taken = tallied(series.values);
-  const reactive = series.kvarh && tallied(series.kvarh, 'kvarh ');
-  const metered = series.demand && tallied(series.demand, 'kW ');
+  const reactive = series.kvarh && tallied(series.kvarh, verbatim('kvarh '));
+  const metered = series.demand && tallied(series.demand, verbatim('kW '));
   const perHour = 60 / stepMinutes;
   // A meter's own demand is over minutes, and may be above an interval's mean.
   const highestIn = (band: 0 | 1 | 2): Highest => {
@@ -114,7 +122,7 @@ function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<R
   const isEstimated = [...(series.estimated ?? [])].some((index) => index >= first && index < first + count);
   return Object.assign(
     energyFields('kwh', taken, unit, perHour),
-    series.injected && energyFields('kwhInjected', tallied(series.injected, 'injected '), injectedUnit, perHour),
+    series.injected && energyFields('kwhInjected', tallied(series.injected, SAY.injected()), injectedUnit, perHour),
     {
       kw: (isAtPeak ? atPeak : offPeak).value.toString(),
       kwPeak: atPeak.value.toString(),

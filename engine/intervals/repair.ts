@@ -1,5 +1,6 @@
 import { Decimal, timesFraction } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
+import { SAY } from './messages.ts';
 import type { Series, Value } from './series.ts';
 import { OTHER_CHANNELS } from './series.ts';
 import { decimalOf } from './tally.ts';
@@ -27,12 +28,12 @@ const differences = (reads: readonly Value[]): Value[] =>
     const [from, to] = [decimalOf(reads[index]), decimalOf(next)];
     if (!from || !to) return undefined;
     return to.lt(from)
-      ? { problem: `has the register going back, from ${from} to ${to}`, isConflict: true }
+      ? { problem: SAY.goesBack({ from: String(from), to: String(to) }), isConflict: true }
       : to.minus(from).toString();
   });
 
 function fromRegister(series: Series): Series {
-  if (series.unit === 'kw') throw new Refusal('inconsistent-reading', 'A register counts kWh, not kW.', 'cumulative');
+  if (series.unit === 'kw') throw new Refusal('inconsistent-reading', SAY.registerInKw(), 'cumulative');
   const { values, kvarh, injected, demand } = series;
   return {
     ...series,
@@ -59,12 +60,7 @@ function filled(values: readonly Value[], most: number, estimated: Set<number>):
     }
     const from = index - before > 1 && index - before - 1 <= most ? decimalOf(values[before]) : undefined;
     left -= from ? index - before - 1 : 0;
-    if (left < 0)
-      throw new Refusal(
-        'incomplete-intervals',
-        'More than a tenth of the intervals are missing, which is too many to fill.',
-        'fillGaps',
-      );
+    if (left < 0) throw new Refusal('incomplete-intervals', SAY.tooManyGaps(), 'fillGaps');
     for (let at = before + 1; from && at < index; at++) {
       mended[at] = timesFraction(
         after.minus(from),
@@ -82,11 +78,7 @@ function filled(values: readonly Value[], most: number, estimated: Set<number>):
 
 export function refuseRegister(...channels: (readonly Value[] | undefined)[]): void {
   if (!channels.some((values) => values && looksLikeRegister(values))) return;
-  throw new Refusal(
-    'invalid-file',
-    'The values only rise: they look like register reads. Give --cumulative to bill their differences, or --no-cumulative if each is one interval (cumulative in the API).',
-    'cumulative',
-  );
+  throw new Refusal('invalid-file', SAY.looksCumulative(), 'cumulative');
 }
 
 export function repaired(

@@ -1,24 +1,27 @@
 import * as z from 'zod';
 import { dayNumber } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
+import type { Message } from '../message.ts';
 import type { Reading } from '../reading/fields.ts';
 import { Refusal } from '../refusal.ts';
-import { parse, strict } from '../schema.ts';
+import { must, parse, strict } from '../schema.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import { resolveCategory } from '../tariff/category.ts';
 import { type Tariff, zoneOf } from './bands.ts';
+import { SAY } from './messages.ts';
 import { intervalOptionsShape } from './options.ts';
 import { seriesReadings } from './readings.ts';
 import { looksLikeRegister, repaired } from './repair.ts';
 import type { Channels, Series, Value } from './series.ts';
 import { OTHER_CHANNELS } from './series.ts';
+import type { StampOptions } from './stamps.ts';
 import { alongside, type Stamped, seriesOf } from './stamps.ts';
 import { MINUTES_PER_DAY } from './zone.ts';
 
 /** Each value is checked as it is summed, so that a bad one refuses only its own period. */
 const values = z.custom<Value[]>(
   (given) => Array.isArray(given) && given.length > 0 && given.length <= LIMITS.intervalRows,
-  `must be a list of 1 to ${LIMITS.intervalRows} values`,
+  must(SAY.beValues({ most: LIMITS.intervalRows })),
 );
 
 const optionsSchema = strict(intervalOptionsShape);
@@ -35,9 +38,9 @@ export type IntervalOptions = z.input<typeof optionsSchema>;
 export type IntervalRequest = z.input<typeof requestSchema>;
 type Options = z.output<typeof optionsSchema>;
 
-function needed<T>(value: T | undefined, field: string, flag: string): T {
+function needed<T>(value: T | undefined, field: string, flag: Message): T {
   if (value !== undefined) return value;
-  throw new Refusal('missing-field', `${field} is missing, and the data doesn't show it. Give ${flag}.`, field);
+  throw new Refusal('missing-field', SAY.notShown({ field, flag }), field);
 }
 
 function readingsWith(
@@ -59,11 +62,11 @@ function readingsWith(
 /** Readings from evenly spaced values. A period with a gap or a bad value is a `Refusal` in its place. */
 export function intervalReadings(input: unknown, catalog: Catalog): (Reading | Refusal)[] {
   const { values, kvarh, demand, injected, injectedUnit, ...options } = parse(requestSchema, input);
-  const start = needed(options.start, 'start', '--start, such as 2018-01-01');
-  const stepMinutes = needed(options.stepMinutes, 'stepMinutes', '--step, such as 60');
-  const unit = needed(options.unit, 'unit', '--unit kwh or --unit kw');
+  const start = needed(options.start, 'start', SAY.startFlag());
+  const stepMinutes = needed(options.stepMinutes, 'stepMinutes', SAY.stepFlag());
+  const unit = needed(options.unit, 'unit', SAY.unitFlag());
   if (values.length * stepMinutes > LIMITS.intervalDays * MINUTES_PER_DAY)
-    throw new Refusal('too-large', `Interval data can span at most ${LIMITS.intervalDays} days.`);
+    throw new Refusal('too-large', SAY.spanTooLong({ most: LIMITS.intervalDays }));
   const local = dayNumber(start) * MINUTES_PER_DAY + Number(start.slice(11, 13)) * 60 + Number(start.slice(14));
   // A program that passes a list says what its values are. Only a file's are doubted.
   return readingsWith({ ...options, cumulative: options.cumulative ?? false }, catalog, (tariff) => ({
@@ -84,10 +87,10 @@ export function stampedReadings(
   others: Channels<readonly Stamped[]>,
   input: unknown,
   catalog: Catalog,
-  notify?: (notice: string) => void,
+  notify?: StampOptions['notify'],
 ): (Reading | Refusal)[] {
   const options = parse(optionsSchema, input);
-  const unit = needed(options.unit, 'unit', '--unit kwh or --unit kw');
+  const unit = needed(options.unit, 'unit', SAY.unitFlag());
   // A register is read at an instant, so its stamps have no side to be asked about.
   const stamp = (options.cumulative ?? looksLikeRegister(rows.map(({ value }) => value))) ? 'start' : options.stamp;
   return readingsWith(options, catalog, (tariff) => {

@@ -1,5 +1,7 @@
+import type { Message } from '../message.ts';
+
 /** A value as it came: a decimal string, a JSON number, or why there is none. Absent: the interval is missing. */
-export type Value = string | number | { problem: string; isConflict?: boolean } | null | undefined;
+export type Value = string | number | { problem: string | Message; isConflict?: boolean } | null | undefined;
 
 /** Evenly spaced values. */
 export interface Series extends Channels<readonly Value[]> {

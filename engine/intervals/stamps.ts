@@ -1,6 +1,9 @@
 /** Stamped values, in any order, into an evenly spaced series. */
 import { LIMITS } from '../limits.ts';
+import type { Message } from '../message.ts';
+import { say } from '../message.ts';
 import { Refusal } from '../refusal.ts';
+import { SAY } from './messages.ts';
 import { type Series, STEPS, type Value } from './series.ts';
 import { localText, MINUTES_PER_DAY, type Zone } from './zone.ts';
 
@@ -21,12 +24,15 @@ export interface StampOptions {
   unit: Series['unit'];
   stamp?: StampSide | undefined;
   stepMinutes?: number | undefined;
-  notify?: ((notice: string) => void) | undefined;
+  /** Gets each notice in English, and as a message to say in any language. */
+  notify?: ((notice: string, message: Message) => void) | undefined;
 }
 
 /** Work follows the days spanned, so they can't be many times the rows. */
 const MOST_INTERVALS_A_ROW = 20;
 const SPARE_INTERVALS = 300;
+
+const REPEAT = SAY.repeatedRow();
 
 const gapsIn = (times: readonly number[]) => times.slice(1).map((time, index) => time - (times[index] ?? 0));
 
@@ -55,7 +61,7 @@ function sideOf(rows: readonly Stamped[], first: number, last: number, step: num
   }
   const [side] = shown;
   if (side && shown.size === 1) return side;
-  const message = `The stamps run from ${localText(first)} to ${localText(last)}, which doesn't show whether they mark the start or the end of an interval. Give --stamp start or --stamp end (stamp in the API).`;
+  const message = SAY.unclearStamps({ first: localText(first), last: localText(last) });
   throw new Refusal('ambiguous-date', message, 'stamp');
 }
 
@@ -69,11 +75,7 @@ export function seriesOf(
   const step =
     stepMinutes ?? commonest(gapsIn(ordered.map(({ local, offset = 0 }) => local - offset).sort((a, b) => a - b)));
   if (!STEPS.includes(step)) {
-    throw new Refusal(
-      'invalid-file',
-      `The rows are ${step} minutes apart. Intervals must last one of ${STEPS.join(', ')} minutes.`,
-      'stepMinutes',
-    );
+    throw new Refusal('invalid-file', SAY.oddStep({ step, valid: STEPS.join(', ') }), 'stepMinutes');
   }
   const rows = stamp === 'start' ? ordered : mendMidnights(ordered, step);
   const repeated = new Set<number>();
@@ -88,14 +90,19 @@ export function seriesOf(
   const first = instants.reduce((a, b) => Math.min(a, b));
   const last = instants.reduce((a, b) => Math.max(a, b));
   if (last - first > LIMITS.intervalDays * MINUTES_PER_DAY)
-    throw new Refusal('too-large', `Interval data can span at most ${LIMITS.intervalDays} days.`);
+    throw new Refusal('too-large', SAY.spanTooLong({ most: LIMITS.intervalDays }));
   const side = stamp ?? sideOf(rows, zone.localOf(first), zone.localOf(last), step);
 
   const count = Math.floor((last - first) / step) + 1;
   if (count > MOST_INTERVALS_A_ROW * rows.length + SPARE_INTERVALS)
     throw new Refusal(
       'incomplete-intervals',
-      `The ${rows.length} rows span ${count} intervals, from ${localText(zone.localOf(first))} to ${localText(zone.localOf(last))}. Check their dates, or split the file.`,
+      SAY.sparseRows({
+        rows: rows.length,
+        count,
+        first: localText(zone.localOf(first)),
+        last: localText(zone.localOf(last)),
+      }),
     );
   const [values, owners, estimated] = [
     new Array<Value>(count).fill(undefined),
@@ -105,15 +112,12 @@ export function seriesOf(
   rows.forEach(({ row, local, value, isEstimated }, place) => {
     const index = ((instants[place] ?? 0) - first) / step;
     if (!Number.isInteger(index))
-      throw new Refusal(
-        'invalid-row',
-        `${localText(local)} is not a whole number of ${step}-minute intervals from the first stamp.`,
-      ).atRow(row);
+      throw new Refusal('invalid-row', SAY.offStep({ moment: localText(local), step })).atRow(row);
     if (isEstimated) estimated.add(index);
-    if (owners[index] && values[index] === value) notify?.('A row that repeats another exactly is counted once.');
+    if (owners[index] && values[index] === value) notify?.(say(REPEAT), REPEAT);
     else
       values[index] = owners[index]
-        ? { problem: `is given twice, in rows ${owners[index]} and ${row}, with different values`, isConflict: true }
+        ? { problem: SAY.givenTwice({ first: owners[index], second: row }), isConflict: true }
         : value;
     owners[index] = row;
   });

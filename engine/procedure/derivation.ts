@@ -1,9 +1,11 @@
 import { withoutUndefined } from '../collections.ts';
 import { Decimal, type Wide } from '../decimal.ts';
+import type { Message } from '../message.ts';
 import { Refusal } from '../refusal.ts';
 import { familyOf, mayBeNegative } from '../tariff/charges.ts';
 import { tablesFromSheet } from '../tariff/sheet.ts';
-import { type PriceRow, rowName, type TableHead, type TariffTable } from '../tariff/table.ts';
+import { type PriceRow, rowTitle, type TableHead, type TariffTable } from '../tariff/table.ts';
+import { SAY } from './messages.ts';
 import { type ExplainedStep, explainStep, type Step } from './worksheet.ts';
 
 export interface DerivedPrice {
@@ -13,12 +15,13 @@ export interface DerivedPrice {
   explain(): ExplainedStep[];
 }
 
-export interface Derivation {
+/** A procedure gives messages for `Words`, which are then said. */
+export interface Derivation<Words = string> {
   table: TariffTable;
   prices: DerivedPrice[];
   /** Results that aren't prices, such as λ or the allowed revenue. */
   figures: ExplainedStep[];
-  warnings: string[];
+  warnings: Words[];
 }
 
 export type Place = Omit<PriceRow, 'rate'>;
@@ -31,7 +34,7 @@ export interface Printing {
 
 /** Collects a procedure's prices, rounding each once, into a validated table. */
 export class TableDraft {
-  readonly warnings: string[] = [];
+  readonly warnings: Message[] = [];
   readonly #prices: DerivedPrice[] = [];
   readonly #others: PriceRow[] = [];
   readonly #figures: Step[] = [];
@@ -54,7 +57,7 @@ export class TableDraft {
       baseRate: base && printed(base.value),
     };
     if (row.rate?.startsWith('-') && !mayBeNegative(row))
-      throw new Refusal('invalid-input', `These inputs make ${rowName(row)} negative: ${row.rate}.`);
+      throw new Refusal('invalid-input', SAY.negativePrice({ price: rowTitle(row), rate: row.rate }));
     this.#prices.push({ row, exact: step.value, explain: () => explainStep(step) });
   }
 
@@ -72,8 +75,8 @@ export class TableDraft {
     this.#figures.push(...steps);
   }
 
-  finish({ distributor, regime, currency, validFrom, validTo, provenance }: TableHead): Derivation {
-    if (validTo < validFrom) throw new Refusal('invalid-input', 'validTo is before validFrom.', 'validTo');
+  finish({ distributor, regime, currency, validFrom, validTo, provenance }: TableHead): Derivation<Message> {
+    if (validTo < validFrom) throw new Refusal('invalid-input', SAY.endsBeforeStart(), 'validTo');
     const head = { distributor, regime, currency, validFrom, validTo, provenance };
     const [table] = tablesFromSheet(
       [...this.rows, ...this.#others].map((row) => ({ ...head, ...withoutUndefined(row) })),
@@ -84,10 +87,10 @@ export class TableDraft {
 }
 
 /** What a set of price indices does to a set of inputs. */
-export interface Indexation<Inputs = TableHead> {
+export interface Indexation<Inputs = TableHead, Words = string> {
   fired: boolean;
   /** What the regulation says follows. */
-  outcome: string;
+  outcome: Words;
   steps: ExplainedStep[];
   next: Inputs;
 }

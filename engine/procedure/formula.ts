@@ -1,5 +1,7 @@
 import jsep from 'jsep';
 import { Wide } from '../decimal.ts';
+import type { Message } from '../message.ts';
+import { SAY } from './messages.ts';
 
 /** Forty digits: far beyond any printed price, and quick enough for logarithms. */
 export const Precise = Wide.clone({ precision: 40 });
@@ -7,7 +9,7 @@ export const Precise = Wide.clone({ precision: 40 });
 export interface Scope {
   valueOf(symbol: string): Wide;
   /** A divisor or the argument of a logarithm is out of range. */
-  refuse(problem: string, symbols: string[]): never;
+  refuse(problem: Message, symbols: string[]): never;
 }
 
 const SYMBOL = /[A-Za-z_$][\w$]*(?![\w$(])/g;
@@ -24,7 +26,7 @@ function symbolsUnder(node: jsep.Expression): string[] {
 
 function binary({ operator, left, right }: jsep.BinaryExpression, scope: Scope): Wide {
   const [a, b] = [evaluateNode(left, scope), evaluateNode(right, scope)];
-  if (operator === '/' && b.isZero()) scope.refuse('is zero, and a divisor', symbolsUnder(right));
+  if (operator === '/' && b.isZero()) scope.refuse(SAY.zeroDivisor(), symbolsUnder(right));
   const method = ({ '+': 'plus', '-': 'minus', '*': 'times', '/': 'div', '**': 'pow' } as const)[operator as '+'];
   return a[method](b);
 }
@@ -32,7 +34,7 @@ function binary({ operator, left, right }: jsep.BinaryExpression, scope: Scope):
 function call({ callee, arguments: [argument] }: jsep.CallExpression, scope: Scope): Wide {
   const value = evaluateNode(argument as jsep.Expression, scope);
   if (callee.name === 'exp') return value.exp();
-  if (value.lte(0)) scope.refuse('must be above zero, for its logarithm', symbolsUnder(argument as jsep.Expression));
+  if (value.lte(0)) scope.refuse(SAY.badLogarithm(), symbolsUnder(argument as jsep.Expression));
   return value.ln();
 }
 

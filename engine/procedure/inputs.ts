@@ -3,6 +3,7 @@ import { sum } from '../decimal.ts';
 import { Refusal } from '../refusal.ts';
 import { date, oneOf, quantity, strict, text } from '../schema.ts';
 import { PROVENANCES, tableHeadShape } from '../tariff/table.ts';
+import { SAY } from './messages.ts';
 
 export const inputsHead = {
   ...tableHeadShape,
@@ -37,18 +38,14 @@ export function checkShares(
   if (total.minus(1).abs().lte(SHARES_TOLERANCE)) return;
   throw new Refusal(
     'invalid-input',
-    `The shares ${names.join(' + ')} in ${path} sum to ${total}, and must sum to 1.`,
+    SAY.sharesSum({ names: names.join(' + '), path, total: String(total) }),
     `${path}.${names[0]}`,
   );
 }
 
 export function checkFollows(inputs: { validFrom: string }, next: { validFrom: string; validTo: string }): void {
   if (next.validFrom > inputs.validFrom && next.validTo >= next.validFrom) return;
-  throw new Refusal(
-    'invalid-input',
-    `The next period must start after ${inputs.validFrom}, and not end before it starts.`,
-    'validFrom',
-  );
+  throw new Refusal('invalid-input', SAY.nextPeriod({ after: inputs.validFrom }), 'validFrom');
 }
 
 /** The first days of these months of the year (`02`) that come after one date, and by another. */

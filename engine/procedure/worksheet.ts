@@ -1,6 +1,8 @@
 import type { Wide } from '../decimal.ts';
+import type { Message } from '../message.ts';
 import { Refusal } from '../refusal.ts';
 import { evaluate, fillIn, Precise, symbolsIn } from './formula.ts';
+import { SAY } from './messages.ts';
 
 /** A symbol's value, and how it was reached. An input has a `field` instead of a formula. */
 export interface Step {
@@ -59,13 +61,12 @@ export class Worksheet {
   define(clause: string, equation: string): Step {
     const [symbol = '', written = ''] = equation.split(' = ');
     const formula = fillIn(written.replace(/\s+/g, ' '), (name) => this.step(name).symbol);
-    const refuse = (problem: string, symbols: string[]): never => {
+    const refuse = (problem: Message, symbols: string[]): never => {
       const names = symbols.map((name) => this.step(name).field ?? name);
-      throw new Refusal('invalid-input', `${names.join(' with ')} ${problem} in ${symbol} (${clause}).`, names[0]);
+      throw new Refusal('invalid-input', SAY.outOfDomain({ names, problem, symbol, clause }), names[0]);
     };
     const value = evaluate(written, { valueOf: this.value, refuse });
-    if (!value.abs().lt('1e30'))
-      throw new Refusal('invalid-input', `${symbol} (${clause}) is out of all range. Check its inputs.`);
+    if (!value.abs().lt('1e30')) throw new Refusal('invalid-input', SAY.outOfRange({ symbol, clause }));
     const step = { symbol, value, clause, formula, uses: symbolsIn(written).map((name) => this.step(name)) };
     this.#steps.set(symbol, step);
     return step;

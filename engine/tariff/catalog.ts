@@ -1,7 +1,8 @@
 import { cutRange, type DateRange, edgesOf } from '../calendar.ts';
 import { compareText, groupBy, lastOf, unique } from '../collections.ts';
 import { quoted, Refusal } from '../refusal.ts';
-import { type TariffTable, tableKey } from './table.ts';
+import { SAY } from './messages.ts';
+import { type TariffTable, tableKey, tableTitle } from './table.ts';
 
 export interface Span extends DateRange {
   table: TariffTable;
@@ -36,7 +37,7 @@ export class Catalog {
   priceTables(distributor: string): TariffTable[] {
     const tables = this.#current.get(distributor)?.filter((table) => !table.levy) ?? [];
     if (tables.length > 0) return tables;
-    const message = `distributor ${quoted(distributor)} is unknown. Valid ones: ${this.distributors.join(', ')}.`;
+    const message = SAY.unknownDistributor({ name: quoted(distributor), valid: this.distributors.join(', ') });
     throw new Refusal('unknown-distributor', message, 'distributor');
   }
 
@@ -64,15 +65,11 @@ export class Catalog {
   spans(distributor: string, range: DateRange, field = 'date'): Span[] {
     const spans = this.cut(distributor, range).map(({ from, to, value: table }) => {
       if (table) return { from, to, table };
-      const days = from === to ? from : `${from} to ${to}`;
-      throw new Refusal(
-        'no-tariff',
-        `No table of ${distributor} covers ${days} (${field}). Import one for those days.`,
-        field,
-      );
+      const days = from === to ? SAY.day({ day: from }) : SAY.days({ from, to });
+      throw new Refusal('no-tariff', SAY.uncovered({ distributor, days, field }), field);
     });
     if (unique(spans.map(({ table }) => `${table.currency} ${table.regime}`)).length > 1) {
-      const message = `The tables of ${distributor} from ${range.from} to ${range.to} differ in currency or regime.`;
+      const message = SAY.tablesDiffer({ distributor, from: range.from, to: range.to });
       throw new Refusal('no-tariff', message, field);
     }
     return spans;
@@ -84,9 +81,10 @@ export class Catalog {
 
   /** An earlier revision of the table in force on a day. */
   revisionOn(distributor: string, date: string, revision: number): TariffTable {
-    const key = tableKey(this.tableOn(distributor, date));
+    const current = this.tableOn(distributor, date);
+    const key = tableKey(current);
     const table = this.revisions.find((candidate) => tableKey(candidate) === key && candidate.revision === revision);
-    if (!table) throw new Refusal('not-found', `The table ${key} has no revision ${revision}.`, 'revision');
+    if (!table) throw new Refusal('not-found', SAY.noRevision({ table: tableTitle(current), revision }), 'revision');
     return table;
   }
 }

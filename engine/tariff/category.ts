@@ -2,6 +2,7 @@ import { memoPer } from '../collections.ts';
 import { quoted, Refusal } from '../refusal.ts';
 import { fold } from '../spanish.ts';
 import type { Catalog } from './catalog.ts';
+import { SAY } from './messages.ts';
 import { categoriesOf, type TariffTable } from './table.ts';
 
 const squeeze = (text: string) =>
@@ -29,7 +30,7 @@ export function resolveCategory(catalog: Catalog, distributor: string, typed: st
     const matches = new Set(alike.length > 0 ? alike : tables.flatMap((table) => withBracket(table, wanted)));
     const [match] = matches;
     if (match && matches.size === 1) return match;
-    const message = `category ${quoted(typed)} is unknown for ${distributor}. Valid ones: ${categories.join(', ')}.`;
+    const message = SAY.unknownCategory({ category: quoted(typed), distributor, valid: categories.join(', ') });
     throw new Refusal('unknown-category', message, 'category');
   });
 }

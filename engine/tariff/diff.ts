@@ -1,7 +1,10 @@
 import { addDays, overlap } from '../calendar.ts';
 import { compareText, groupBy, unique } from '../collections.ts';
+import type { Message, Reader } from '../message.ts';
+import { say } from '../message.ts';
 import type { Catalog } from './catalog.ts';
-import { datesOf, type PriceRow, rowKey, rowName, type TariffTable, tableKey, unitRate } from './table.ts';
+import { SAY } from './messages.ts';
+import { datesOf, type PriceRow, rowKey, rowTitle, type TariffTable, tableKey, tableTitle, unitRate } from './table.ts';
 
 export interface PriceChange {
   price: string;
@@ -44,44 +47,58 @@ export function pairRows(
   });
 }
 
-function jumpWarning(old: PriceRow, row: PriceRow): string[] {
+function jumpWarning(old: PriceRow, row: PriceRow): Message[] {
   if (row.charge === 'setting') return [];
   const [was, is] = [unitRate(old).abs(), unitRate(row).abs()];
   if (is.lte(was.times(IMPLAUSIBLE_FACTOR)) && was.lte(is.times(IMPLAUSIBLE_FACTOR))) return [];
-  return [`Implausible jump: ${rowName(row)} goes from ${shown(old)} to ${shown(row)}. Is the decimal mark misplaced?`];
+  return [SAY.jump({ price: rowTitle(row), before: shown(old), after: shown(row) })];
 }
 
-export function diffTables(before: TariffTable | undefined, after: TariffTable): TableDiff {
+export function diffTables(
+  before: TariffTable | undefined,
+  after: TariffTable,
+  { locale }: { locale?: Reader | undefined } = {},
+): TableDiff {
+  const nameOf = (row: PriceRow) => say(rowTitle(row), locale);
+  const warnOfJump = (old: PriceRow, row: PriceRow) =>
+    diff.warnings.push(...jumpWarning(old, row).map((one) => say(one, locale)));
   const diff: TableDiff = { table: tableKey(after), changes: [], warnings: [] };
-  if (before) diff.comparedWith = `${tableKey(before)}${before.revision ? ` revision ${before.revision}` : ''}`;
+  if (before)
+    diff.comparedWith = before.revision
+      ? say(SAY.revision({ table: tableKey(before), revision: before.revision }), locale)
+      : tableKey(before);
   const pairs = pairRows(before?.rows ?? [], after.rows);
   for (const [old, row] of pairs) {
     if (old && row) {
       if (row.charge === 'setting' ? shown(old) === shown(row) : unitRate(old).eq(unitRate(row))) continue;
-      const change: PriceChange = { price: rowName(row), change: 'changed', before: shown(old), after: shown(row) };
+      const change: PriceChange = { price: nameOf(row), change: 'changed', before: shown(old), after: shown(row) };
       if (row.charge !== 'setting' && !unitRate(old).isZero()) {
         change.percent = unitRate(row).div(unitRate(old)).minus(1).times(100).toFixed(1);
       }
       diff.changes.push(change);
-      diff.warnings.push(...jumpWarning(old, row));
-    } else if (old) diff.changes.push({ price: rowName(old), change: 'removed', before: shown(old) });
+      warnOfJump(old, row);
+    } else if (old) diff.changes.push({ price: nameOf(old), change: 'removed', before: shown(old) });
     else if (row) {
-      diff.changes.push({ price: rowName(row), change: 'added', after: shown(row) });
+      diff.changes.push({ price: nameOf(row), change: 'added', after: shown(row) });
       // A block whose limit moved has no twin, but its price should still be near the old block's.
       const key = rowKey({ ...row, blockUpTo: '' });
       const moved = pairs.find(
         ([gone, twin]) => row.blockUpTo && gone?.blockUpTo && !twin && rowKey({ ...gone, blockUpTo: '' }) === key,
       );
-      if (moved?.[0]) diff.warnings.push(...jumpWarning(moved[0], row));
+      if (moved?.[0]) warnOfJump(moved[0], row);
     }
   }
   const removed = diff.changes.filter(({ change }) => change === 'removed').length;
-  if (removed > 0) diff.warnings.push(`Prices of the table before it that this one lacks: ${removed}.`);
+  if (removed > 0) diff.warnings.push(say(SAY.removed({ count: removed }), locale));
   return diff;
 }
 
 /** What publishing a table would change: against the one in force on its first day, or else the last before it. */
-export function diffAgainstCatalog(catalog: Catalog, table: TariffTable): TableDiff {
+export function diffAgainstCatalog(
+  catalog: Catalog,
+  table: TariffTable,
+  { locale }: { locale?: Reader | undefined } = {},
+): TableDiff {
   const { distributor, validFrom } = table;
   const known = catalog.distributors.includes(distributor) ? catalog.priceTables(distributor) : [];
   const series = table.levy ? catalog.levyTables(distributor).filter(({ levy }) => levy === table.levy) : known;
@@ -90,15 +107,15 @@ export function diffAgainstCatalog(catalog: Catalog, table: TariffTable): TableD
     .filter((other) => other.validTo < validFrom)
     .sort((a, b) => compareText(b.validTo, a.validTo));
   const before = overlapping.find((other) => tableKey(other) === tableKey(table)) ?? overlapping[0] ?? latest;
-  const diff = diffTables(before, table);
+  const diff = diffTables(before, table, { locale });
   for (const other of overlapping.filter((candidate) => tableKey(candidate) !== tableKey(table))) {
-    diff.warnings.push(`It overlaps ${tableKey(other)}, and prevails on the days that they share.`);
+    diff.warnings.push(say(SAY.overlaps({ table: tableTitle(other) }), locale));
   }
   if (before && before.validTo < addDays(validFrom, -1)) {
-    diff.warnings.push(`No table covers ${addDays(before.validTo, 1)} to ${addDays(validFrom, -1)}.`);
+    diff.warnings.push(say(SAY.gap({ from: addDays(before.validTo, 1), to: addDays(validFrom, -1) }), locale));
   }
   if (before && (before.currency !== table.currency || before.regime !== table.regime)) {
-    diff.warnings.push(`The table before it is in ${before.currency}, under the ${before.regime} regime.`);
+    diff.warnings.push(say(SAY.otherRegime({ currency: before.currency, regime: before.regime }), locale));
   }
   return diff;
 }

@@ -1,8 +1,9 @@
 import { Refusal } from '../refusal.ts';
 import type { Catalog } from './catalog.ts';
+import { SAY } from './messages.ts';
 import { sheetFromTable, tablesFromSheet } from './sheet.ts';
 import type { TariffTable } from './table.ts';
-import { categoriesOf, datesOf, PROVENANCES, rowKey, tableKey } from './table.ts';
+import { categoriesOf, datesOf, PROVENANCES, rowKey, tableKey, tableTitle } from './table.ts';
 
 /** A sheet's categories over the tables in force on its days, keeping their other categories. */
 export function mergedWith(catalog: Catalog, table: TariffTable): TariffTable[] {
@@ -20,10 +21,7 @@ export function mergedWith(catalog: Catalog, table: TariffTable): TariffTable[] 
 
 function over(old: TariffTable, table: TariffTable): TariffTable[] {
   if (old.currency !== table.currency || old.regime !== table.regime)
-    throw new Refusal(
-      'invalid-sheet',
-      `${tableKey(table)} can't be merged into ${tableKey(old)}: they differ in currency or regime.`,
-    );
+    throw new Refusal('invalid-sheet', SAY.unmergeable({ table: tableTitle(table), old: tableTitle(old) }));
   const [categories, keys] = [categoriesOf(table), new Set(table.rows.map(rowKey))];
   const kept = old.rows.filter((row) => !keys.has(rowKey(row)) && !categories.includes(row.category ?? ''));
   // A table has one provenance, so it is only as good as its least trusted part.

@@ -1,10 +1,12 @@
 import { Memo } from '../collections.ts';
 import { Decimal } from '../decimal.ts';
+import type { Message } from '../message.ts';
 import { suggestion } from '../schema.ts';
+import { SAY } from './messages.ts';
 
 interface Setting<T> {
   pattern: RegExp;
-  expects: string;
+  expects: Message;
   standard: string;
   parse(text: string): T;
 }
@@ -30,25 +32,25 @@ const TIME = '(([01]\\d|2[0-3]):[0-5]\\d|24:00)';
 const HOURS = `${DAY}(-${DAY})? ${TIME}-${TIME}`;
 const HOLIDAY = '((\\d{4}-)?(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])(@\\d{4})?|easter[+-]\\d{1,2})';
 
-function setting<T>(pattern: string, expects: string, standard: string, parse: (text: string) => T): Setting<T> {
+function setting<T>(pattern: string, expects: Message, standard: string, parse: (text: string) => T): Setting<T> {
   return { pattern: new RegExp(`^(${pattern})$`), expects, standard, parse };
 }
 
-const orNone = <T>(pattern: string, expects: string, parse: (text: string) => T) =>
-  setting(`none|${pattern}`, `${expects}, or none`, 'none', (text) => (text === 'none' ? undefined : parse(text)));
+const orNone = <T>(pattern: string, expects: Message, parse: (text: string) => T) =>
+  setting(`none|${pattern}`, SAY.orNone({ expects }), 'none', (text) => (text === 'none' ? undefined : parse(text)));
 const choice = <const T extends string>(...choices: [standard: T, ...others: T[]]) =>
-  setting(choices.join('|'), `one of ${choices.join(', ')}`, choices[0], (text) => text as T);
-const yesOrNo = (standard: 'yes' | 'no') => setting('yes|no', 'yes or no', standard, (text) => text === 'yes');
+  setting(choices.join('|'), SAY.oneOf({ values: choices.join(', ') }), choices[0], (text) => text as T);
+const yesOrNo = (standard: 'yes' | 'no') => setting('yes|no', SAY.yesOrNo(), standard, (text) => text === 'yes');
 const asDecimal = (text: string) => new Decimal(text);
-const number = (standard: string) => setting(NUMBER, 'a number such as 0.5', standard, asDecimal);
-const numberOrNone = () => orNone(NUMBER, 'a number', asDecimal);
+const number = (standard: string) => setting(NUMBER, SAY.aNumberSuchAs(), standard, asDecimal);
+const numberOrNone = () => orNone(NUMBER, SAY.aNumber(), asDecimal);
 const words = (standard: string, allowed: string) =>
-  setting(`(${allowed})( (${allowed}))*`, `some of ${allowed.replaceAll('|', ', ')}`, standard, (text) =>
+  setting(`(${allowed})( (${allowed}))*`, SAY.someOf({ values: allowed.replaceAll('|', ', ') }), standard, (text) =>
     text.split(' '),
   );
 
 const dayRange = (standard: string) =>
-  setting('\\d{1,3}-\\d{1,3}', 'a range of days such as 25-35', standard, (text): DayRange => {
+  setting('\\d{1,3}-\\d{1,3}', SAY.aDayRange(), standard, (text): DayRange => {
     const [least = 0, most = 0] = text.split('-').map(Number);
     return { least, most };
   });
@@ -60,20 +62,17 @@ function parseHours(text: string): Hours {
   return { text, firstDay: DAYS.indexOf(first), lastDay: DAYS.indexOf(last), from, to };
 }
 
-const hours = () =>
-  orNone(`${HOURS}( & ${HOURS})*`, 'hours such as "mon-fri 17:00-24:00 & sat 11:00-23:00"', (text) =>
-    text.split(' & ').map(parseHours),
-  );
+const hours = () => orNone(`${HOURS}( & ${HOURS})*`, SAY.hours(), (text) => text.split(' & ').map(parseHours));
 
 /** Every rule that is observed or assumed. A regime sets its own values, and a table's `setting` rows override both. */
 const SETTINGS = {
   monthCount: choice('cycle', 'days'),
-  daysPerMonth: setting('(2[89]|3[01])(\\.\\d{1,6})?', 'a number from 28 to 31', '30.5', asDecimal),
+  daysPerMonth: setting('(2[89]|3[01])(\\.\\d{1,6})?', SAY.daysPerMonth(), '30.5', asDecimal),
   oneMonthDays: dayRange('25-35'),
   twoMonthDays: dayRange('55-67'),
-  segmentKwhDecimals: setting('\\d', 'a digit', '3', Number),
+  segmentKwhDecimals: setting('\\d', SAY.aDigit(), '3', Number),
   segmentRounding: choice('down', 'half-up'),
-  segmentKwDecimals: orNone('\\d', 'a digit', Number),
+  segmentKwDecimals: orNone('\\d', SAY.aDigit(), Number),
   countsBothDates: yesOrNo('no'),
   halves: choice('days', 'longer-first', 'daily-mean', 'equal'),
   scaleBrackets: choice('yes', 'no', 'days'),
@@ -81,16 +80,16 @@ const SETTINGS = {
   blockLimits: choice('round', 'cut'),
   pricesAreRounded: yesOrNo('no'),
   printedDecimalMark: choice('comma', 'point'),
-  pricesInDoubt: orNone('\\d{4}-\\d\\d-\\d\\d', 'the first day in doubt, such as 2026-01-16', String),
-  lacks: orNone('[A-Za-z0-9-]+( [A-Za-z0-9-]+)*', 'codes of charges, such as CTT', (text) => text.split(' ')),
+  pricesInDoubt: orNone('\\d{4}-\\d\\d-\\d\\d', SAY.firstDayInDoubt(), String),
+  lacks: orNone('[A-Za-z0-9-]+( [A-Za-z0-9-]+)*', SAY.chargeCodes(), (text) => text.split(' ')),
   prepaidSteps: choice('listed', 'derived'),
   reactiveFreeShare: numberOrNone(),
   powerFactorCap: numberOrNone(),
-  totalRounding: orNone('(down|nearest)-(1|10|100)', 'a rule such as down-10 or nearest-1', (text) => ({
+  totalRounding: orNone('(down|nearest)-(1|10|100)', SAY.aRounding(), (text) => ({
     isDown: text.startsWith('down'),
     step: asDecimal(text.replace(/\D/g, '')),
   })),
-  dueDays: setting('\\d{1,3}', 'a number of days', '15', Number),
+  dueDays: setting('\\d{1,3}', SAY.aDayCount(), '15', Number),
   lateInterest: choice('in-subtotal', 'after-taxes'),
   capacityBasis: choice('larger', 'contracted', 'read'),
   excessSurcharge: number('0'),
@@ -105,14 +104,14 @@ const SETTINGS = {
   reserveExcessFrom: number('1.2'),
   reserveSurcharge: number('0.5'),
   use: choice('other', 'home'),
-  subsidyOf: orNone('[A-Z0-9-]+', 'a category in capitals', String),
+  subsidyOf: orNone('[A-Z0-9-]+', SAY.aCategory(), String),
   subsidyUpToKwh: numberOrNone(),
-  timeZone: setting('[A-Za-z_]+(/[A-Za-z0-9_+-]+){0,2}', 'a time zone such as America/Panama', 'UTC', String),
+  timeZone: setting('[A-Za-z_]+(/[A-Za-z0-9_+-]+){0,2}', SAY.aTimeZone(), 'UTC', String),
   peakHours: hours(),
   restHours: hours(),
-  holidays: orNone(`${HOLIDAY}( ${HOLIDAY})*`, 'days such as "12-25 2024-07-01 easter-2"', (text) => text.split(' ')),
+  holidays: orNone(`${HOLIDAY}( ${HOLIDAY})*`, SAY.holidays(), (text) => text.split(' ')),
   sundayHolidaysMove: yesOrNo('no'),
-  choiceGroup: orNone('[a-z0-9-]+', 'a name in lower case', String),
+  choiceGroup: orNone('[a-z0-9-]+', SAY.aName(), String),
   minKw: numberOrNone(),
   maxKw: numberOrNone(),
   homesHaveNoMaxKw: yesOrNo('no'),
@@ -145,10 +144,10 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 /** What is wrong with a `setting` row, if anything. */
-export function settingProblem(name: string, value: string): string | undefined {
+export function settingProblem(name: string, value: string): Message | undefined {
   if (!Object.hasOwn(SETTINGS, name))
-    return `"${name}" is not a setting.${suggestion(name, Object.keys(SETTINGS))?.en ?? ''}`;
+    return SAY.unknownSetting({ name, hint: suggestion(name, Object.keys(SETTINGS)) });
   const { pattern, expects } = SETTINGS[name as keyof Settings];
   const valid = pattern.test(value) && (name !== 'timeZone' || isTimeZone(value));
-  return valid ? undefined : `The setting ${name} takes ${expects}, not "${value}".`;
+  return valid ? undefined : SAY.badSetting({ name, expects, value });
 }

@@ -6,6 +6,7 @@ import { orRefusal, Refusal } from '../refusal.ts';
 import { canonical, compiledParser } from '../schema.ts';
 import { compareBrackets, parseBracket } from './bracket.ts';
 import { CHARGES, COMPONENTS, isLevy } from './charges.ts';
+import { SAY } from './messages.ts';
 import {
   datesOf,
   type PriceRow,
@@ -15,8 +16,9 @@ import {
   sheetRowSchema,
   type TariffTable,
   tableKey,
+  tableTitle,
 } from './table.ts';
-import { type NumberedRow, refuseRow, validateRows } from './validate.ts';
+import { inRow, type NumberedRow, refuseRow, validateRows } from './validate.ts';
 
 type ParsedRow = NumberedRow & { head: Omit<TariffTable, 'rows'> };
 
@@ -24,9 +26,9 @@ const parseSheetRow = compiledParser(sheetRowSchema);
 
 function parseRow(record: unknown, row: number): ParsedRow {
   const parsed = orRefusal(() => parseSheetRow(record));
-  if (parsed instanceof Refusal) throw parsed.atRow(row);
+  if (parsed instanceof Refusal) throw inRow(parsed, row);
   const { distributor, regime, currency, validFrom, validTo, provenance, ...price } = parsed;
-  if (validTo < validFrom) refuseRow(row, 'validTo', `validTo (${validTo}) is before validFrom (${validFrom}).`);
+  if (validTo < validFrom) refuseRow(row, 'validTo', SAY.endsBeforeStart({ validTo, validFrom }));
   if (price.bracket) price.bracket = parseBracket(price.bracket).text;
   const levy = isLevy(price.charge) ? price.code : undefined;
   return { row, price, head: { distributor, regime, currency, validFrom, validTo, provenance, ...(levy && { levy }) } };
@@ -52,12 +54,12 @@ function compareRows(a: PriceRow, b: PriceRow): number {
 function buildTable(rows: [ParsedRow, ...ParsedRow[]]): TariffTable {
   const [first] = rows;
   if (rows.length > LIMITS.tableRows) {
-    throw new Refusal('too-large', `The table ${tableKey(first.head)} has more than ${LIMITS.tableRows} rows.`);
+    throw new Refusal('too-large', SAY.tooManyRows({ table: tableTitle(first.head), most: LIMITS.tableRows }));
   }
   for (const { row, head } of rows) {
     const field = (['regime', 'currency', 'provenance'] as const).find((name) => head[name] !== first.head[name]);
     if (field)
-      refuseRow(row, field, `${field} is ${head[field]}, but row ${first.row} of its table says ${first.head[field]}.`);
+      refuseRow(row, field, SAY.headDiffers({ field, value: head[field], row: first.row, other: first.head[field] }));
   }
   validateRows(rows);
   return { ...first.head, rows: rows.map(({ price }) => price).sort(compareRows) };
@@ -65,7 +67,7 @@ function buildTable(rows: [ParsedRow, ...ParsedRow[]]): TariffTable {
 
 /** Validates a price sheet's rows and groups them into tables. `rowNumbers` are the ones that errors name. */
 export function tablesFromSheet(records: readonly unknown[], rowNumbers?: readonly number[]): TariffTable[] {
-  if (records.length === 0) throw new Refusal('invalid-sheet', 'The sheet has no prices.');
+  if (records.length === 0) throw new Refusal('invalid-sheet', SAY.emptySheet());
   const rows = records.map((record, index) => parseRow(record, rowNumbers?.[index] ?? index + 1));
   const groups = [...groupBy(rows, ({ head }) => tableKey(head))]
     .sort(([a], [b]) => compareText(a, b))
@@ -74,7 +76,7 @@ export function tablesFromSheet(records: readonly unknown[], rowNumbers?: readon
     series.forEach(([{ row, head }], index) => {
       const before = series[index - 1]?.[0];
       if (before && overlap(datesOf(before.head), datesOf(head))) {
-        refuseRow(row, 'validFrom', `The dates of ${tableKey(head)} overlap those of row ${before.row}.`);
+        refuseRow(row, 'validFrom', SAY.datesOverlap({ table: tableTitle(head), row: before.row }));
       }
     });
   }

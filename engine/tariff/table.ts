@@ -1,10 +1,13 @@
 import type * as z from 'zod';
 import { Decimal } from '../decimal.ts';
+import type { Message } from '../message.ts';
+import { say, together, verbatim } from '../message.ts';
 import type { RegimeName } from '../regimes/names.ts';
 import { REGIME_NAMES } from '../regimes/names.ts';
-import { date, distributorName, oneOf, positive, printedDecimal, strict, text } from '../schema.ts';
+import { date, distributorName, must, oneOf, positive, printedDecimal, strict, text } from '../schema.ts';
 import { BRACKET_PATTERN } from './bracket.ts';
 import { CHARGES, COMPONENTS } from './charges.ts';
+import { SAY } from './messages.ts';
 
 export { REGIME_NAMES, type RegimeName };
 
@@ -30,7 +33,7 @@ export const tableHeadShape = {
   regime: oneOf(REGIME_NAMES),
   currency: text()
     .toUpperCase()
-    .regex(/^[A-Z]{3}$/, 'must be a three-letter code such as ARS'),
+    .regex(/^[A-Z]{3}$/, must(SAY.beCurrency())),
   validFrom: date,
   validTo: date,
   provenance: oneOf(PROVENANCES).default('transcribed'),
@@ -38,7 +41,7 @@ export const tableHeadShape = {
 
 const priceRowShape = {
   category: text(40).toUpperCase().optional(),
-  bracket: text(60).regex(BRACKET_PATTERN, 'must be written like kwh<=150 or kwContracted>=300').optional(),
+  bracket: text(60).regex(BRACKET_PATTERN, must(SAY.beBracket())).optional(),
   bracketName: text(40).optional(),
   charge: oneOf(CHARGES),
   blockUpTo: positive.optional(),
@@ -82,6 +85,10 @@ export interface TariffTable extends TableHead {
 export const tableKey = (table: Pick<TariffTable, 'distributor' | 'validFrom' | 'validTo' | 'levy'>): string =>
   [table.distributor, table.validFrom, table.validTo, table.levy ?? ''].join(' ').trim();
 
+/** A table's key, in a message. */
+export const tableTitle = ({ distributor, validFrom, validTo, levy }: Parameters<typeof tableKey>[0]): Message =>
+  SAY.table({ distributor, from: validFrom, to: validTo, levy: levy ? ` ${levy}` : '' });
+
 export const datesOf = ({ validFrom, validTo }: Pick<TableHead, 'validFrom' | 'validTo'>) => ({
   from: validFrom,
   to: validTo,
@@ -93,13 +100,15 @@ export function rowKey(row: PriceRow): string {
   return JSON.stringify([category, bracket, charge, component, code, blockUpTo, jurisdiction, taxStatus, use, supply]);
 }
 
-export function rowName(row: PriceRow): string {
-  const block = row.blockUpTo && `up to ${row.blockUpTo}`;
+/** A price's name, in a message. */
+export function rowTitle(row: PriceRow): Message {
+  const block = row.blockUpTo && SAY.block({ kwh: row.blockUpTo });
   const { category, bracketName, bracket, charge, code, component, jurisdiction, taxStatus, use } = row;
-  return [category, bracketName ?? bracket, charge, code ?? component, block, jurisdiction, taxStatus, use]
-    .filter(Boolean)
-    .join(' ');
+  const words = [category, bracketName ?? bracket, charge, code ?? component, block, jurisdiction, taxStatus, use];
+  return together(words.flatMap((word) => (typeof word === 'string' ? (word ? verbatim(word) : []) : (word ?? []))));
 }
+
+export const rowName = (row: PriceRow): string => say(rowTitle(row));
 
 /** The price per kW or kWh, however it was published. */
 export function unitRate(row: PriceRow): Decimal {

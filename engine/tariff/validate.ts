@@ -1,18 +1,23 @@
 import { groupBy, lastOf, unique } from '../collections.ts';
+import type { Message } from '../message.ts';
 import { Refusal } from '../refusal.ts';
 import { bracketsOf, isOpenEnded } from './bracket.ts';
 import { familyOf, isInjection, isLevy, isPeriodic, mayBeNegative } from './charges.ts';
+import { SAY } from './messages.ts';
 import { laddersOf } from './price.ts';
 import { settingProblem } from './settings.ts';
-import { type PriceRow, rowKey, rowName } from './table.ts';
+import { type PriceRow, rowKey, rowTitle } from './table.ts';
 
 export interface NumberedRow {
   row: number;
   price: PriceRow;
 }
 
-export function refuseRow(row: number, field: string, message: string): never {
-  throw new Refusal('invalid-sheet', message, field).atRow(row);
+/** It keeps the bare refusal as its cause, for a caller whose rows have no numbers. */
+export const inRow = (cause: Refusal, row: number): Refusal => Object.assign(cause.atRow(row), { cause });
+
+export function refuseRow(row: number, field: string, message: Message): never {
+  throw inRow(new Refusal('invalid-sheet', message, field), row);
 }
 
 const UNITS: Record<string, readonly string[]> = {
@@ -27,91 +32,90 @@ function checkRow({ row, price }: NumberedRow): void {
   const kind = isLevy(charge) ? 'levy' : (familyOf(charge) ?? charge);
   const forbid = (...fields: (keyof PriceRow)[]) => {
     const field = fields.find((name) => price[name] !== undefined);
-    if (field) refuseRow(row, field, `${field} doesn't apply to a ${charge} row.`);
+    if (field) refuseRow(row, field, SAY.inapplicable({ field, charge }));
   };
-  if (['fee', 'setting', 'levy'].includes(kind) && !price.code) refuseRow(row, 'code', `A ${charge} row needs a code.`);
+  if (['fee', 'setting', 'levy'].includes(kind) && !price.code) refuseRow(row, 'code', SAY.needsCode({ charge }));
   if (kind !== 'levy') forbid('jurisdiction', 'taxStatus', 'use', 'supply', 'alsoOn', 'placement');
   if (!UNITS[kind]) forbid('blockUpTo');
   if (kind !== 'levy' && !isPeriodic(charge) && !isInjection(charge)) forbid('bracket');
   if (price.per && !UNITS[isInjection(charge) ? 'energy' : kind]?.includes(price.per))
-    refuseRow(row, 'per', `${charge} can't be priced per ${price.per}.`);
+    refuseRow(row, 'per', SAY.wrongUnit({ charge, per: price.per }));
   if (kind === 'setting') {
     const problem = settingProblem(price.code ?? '', price.value ?? price.rate ?? '');
     if (problem) refuseRow(row, 'value', problem);
     return;
   }
   forbid('value');
-  if (price.rate === undefined) refuseRow(row, 'rate', 'rate is missing. Write 0 for a price of zero.');
+  if (price.rate === undefined) refuseRow(row, 'rate', SAY.noRate());
   if (price.rate.startsWith('-') && charge !== 'surcharge' && !mayBeNegative(price)) {
-    refuseRow(row, 'rate', `A ${charge} rate can't be negative. Only a surcharge can; a discount is written positive.`);
+    refuseRow(row, 'rate', SAY.negativeRate({ charge }));
   }
   const isShare = kind === 'reliabilityReserve' || kind === 'transmissionLosses' || (kind === 'levy' && !price.per);
   if (isShare && !/^-?(0+(\.|$)|1(\.0*)?$)/.test(price.rate)) {
-    refuseRow(row, 'rate', `A ${charge} rate is a fraction: write 0.21 for 21%, not ${price.rate}.`);
+    refuseRow(row, 'rate', SAY.notFraction({ charge, rate: price.rate }));
   }
   if (kind === 'levy' && price.bracket?.startsWith('kwContracted')) {
-    refuseRow(row, 'bracket', `A ${charge} can have a bracket on kwh only.`);
+    refuseRow(row, 'bracket', SAY.levyBracket({ charge }));
   }
 }
 
 function checkDuplicates(rows: readonly NumberedRow[]): void {
   for (const [first, second] of groupBy(rows, ({ price }) => rowKey(price)).values()) {
     if (!second) continue;
-    const hint = 'Prices that add up need different codes.';
-    refuseRow(second.row, 'charge', `${rowName(second.price)} duplicates row ${first.row}. ${hint}`);
+    refuseRow(second.row, 'charge', SAY.duplicate({ price: rowTitle(second.price), row: first.row }));
   }
 }
 
 function checkLadders(rows: readonly NumberedRow[]): void {
   for (const ladder of laddersOf(rows, ({ price }) => price)) {
     for (const [first, second] of groupBy(ladder, ({ price }) => price.blockUpTo ?? '').values()) {
-      if (second) refuseRow(second.row, 'blockUpTo', `The block ${rowName(second.price)} overlaps row ${first.row}.`);
+      if (second)
+        refuseRow(second.row, 'blockUpTo', SAY.blocksOverlap({ price: rowTitle(second.price), row: first.row }));
     }
     if (ladder.every(({ price }) => price.blockUpTo)) {
       const { row, price } = lastOf(ladder);
-      refuseRow(
-        row,
-        'blockUpTo',
-        `The blocks of ${rowName(price)} leave a gap: one needs an empty blockUpTo, for the rest.`,
-      );
+      refuseRow(row, 'blockUpTo', SAY.blocksGap({ price: rowTitle(price) }));
     }
   }
 }
 
 function checkBrackets(category: string, rows: readonly NumberedRow[]): void {
   const brackets = bracketsOf(rows.map(({ price }) => price));
-  const refuse = (text: string, message: string): never =>
-    refuseRow(rows.find(({ price }) => price.bracket === text)?.row ?? 0, 'bracket', `${category}: ${message}`);
+  const refuse = (text: string, message: Message): never =>
+    refuseRow(
+      rows.find(({ price }) => price.bracket === text)?.row ?? 0,
+      'bracket',
+      SAY.inCategory({ category, cause: message }),
+    );
   brackets.forEach((bracket, index) => {
     const { text, limit } = bracket;
     const below = brackets[index - 1];
-    if (below && below.on !== bracket.on)
-      refuse(text, `the brackets ${below.text} and ${text} are on different quantities.`);
+    if (below && below.on !== bracket.on) refuse(text, SAY.bracketsUnlike({ lower: below.text, upper: text }));
     if (!isOpenEnded(bracket)) {
-      if (below?.limit.eq(limit)) refuse(text, `the brackets ${below.text} and ${text} overlap.`);
-      if (index === brackets.length - 1) refuse(text, `there is a gap above the bracket ${text}: nothing covers it.`);
-    } else if (!below) refuse(text, `there is a gap below the bracket ${text}: nothing covers it.`);
+      if (below?.limit.eq(limit)) refuse(text, SAY.bracketsOverlap({ lower: below.text, upper: text }));
+      if (index === brackets.length - 1) refuse(text, SAY.gapAbove({ bracket: text }));
+    } else if (!below) refuse(text, SAY.gapBelow({ bracket: text }));
     else {
       // Where the limits are equal, exactly one side must hold the limit itself.
       const room = isOpenEnded(below)
         ? -1
         : limit.cmp(below.limit) || 3 - below.operator.length - bracket.operator.length;
-      if (room > 0) refuse(text, `there is a gap between the brackets ${below.text} and ${text}.`);
-      if (room < 0) refuse(text, `the brackets ${below.text} and ${text} overlap.`);
+      if (room > 0) refuse(text, SAY.gapBetween({ lower: below.text, upper: text }));
+      if (room < 0) refuse(text, SAY.bracketsOverlap({ lower: below.text, upper: text }));
     }
   });
 }
 
-function missingBand(has: (charge: string) => boolean): string | undefined {
+function missingBand(has: (charge: string) => boolean): string | Message | undefined {
   if (has('energyRest') !== has('energyValley')) return has('energyRest') ? 'energyValley' : 'energyRest';
   const offPeak = has('energyOffPeak') || has('energyRest');
   if (has('energyPeak') === offPeak) return undefined;
-  return offPeak ? 'energyPeak' : 'energyOffPeak (or energyRest and energyValley)';
+  return offPeak ? 'energyPeak' : SAY.offPeakBands();
 }
 
 function checkBands(name: string, rows: readonly NumberedRow[]): void {
-  const refuse = ({ row }: NumberedRow, band: string): never =>
-    refuseRow(row, 'charge', `${name} lacks the time band ${band}. Write 0 for a price of zero.`);
+  const refuse = ({ row }: NumberedRow, band: string | Message): never =>
+    refuseRow(row, 'charge', SAY.lacksBand({ name, band }));
   const banded = rows.filter(({ price }) => /^energy./.test(price.charge));
   for (const group of groupBy(banded, ({ price }) => price.component ?? '').values()) {
     const band = missingBand((charge) => group.some(({ price }) => price.charge === charge));
@@ -132,12 +136,11 @@ function checkCategory(category: string, rows: readonly NumberedRow[]): void {
     const applying = [...own, ...rows.filter(({ price }) => !price.bracket)];
     checkBands(`${category} ${bracket}`, applying);
     const lacking = charges.find((charge) => !applying.some(({ price }) => price.charge === charge));
-    if (lacking)
-      refuseRow(own[0].row, 'charge', `${category} ${bracket} lacks the ${lacking} price that other brackets have.`);
+    if (lacking) refuseRow(own[0].row, 'charge', SAY.lacksCharge({ category, bracket, charge: lacking }));
     const renamed = own
       .filter(({ price }) => price.bracketName)
       .find(({ price }, _, [first]) => price.bracketName !== first?.price.bracketName);
-    if (renamed) refuseRow(renamed.row, 'bracketName', `${category}: two brackets overlap, as both are ${bracket}.`);
+    if (renamed) refuseRow(renamed.row, 'bracketName', SAY.bracketTwice({ category, bracket }));
   }
 }
 
@@ -150,10 +153,10 @@ export function validateRows(rows: readonly NumberedRow[]): void {
   const periodic = rows.filter(({ price }) => isPeriodic(price.charge));
   checkLadders(periodic);
   const categories = unique(periodic.flatMap(({ price }) => price.category ?? []));
-  if (categories.length === 0) refuseRow(first.row, 'category', 'The table prices no category.');
+  if (categories.length === 0) refuseRow(first.row, 'category', SAY.noCategory());
   for (const { row, price } of rows) {
     if (price.category && !categories.includes(price.category)) {
-      refuseRow(row, 'category', `${price.category} has a ${price.charge} row but no prices.`);
+      refuseRow(row, 'category', SAY.noPrices({ category: price.category, charge: price.charge }));
     }
   }
   for (const category of categories) {

@@ -1,19 +1,21 @@
 import type { CheckResult } from '../../engine/check/schemas.ts';
+import { SAY } from './messages.ts';
+import { inSpanish, readerOf } from './spanish.ts';
 
-export const UNREACHABLE = 'No pudimos conectar con el servicio. Inténtelo de nuevo en un momento.';
+export const UNREACHABLE = inSpanish(SAY.unreachable());
 
-/** The service understood the request, and refused it. */
+/** The service understood the request, and refused it, in Spanish. */
 export class Refused extends Error {
-  readonly problem: { code?: string; field?: string };
+  readonly problem: { detail?: string; field?: string };
 
   constructor(problem: Refused['problem']) {
-    super('No pudimos revisar la factura con estos datos. Compruébelos.');
+    super(problem.detail ?? inSpanish(SAY.refused()));
     this.problem = problem;
   }
 }
 
-export async function askCheck(request: object): Promise<CheckResult> {
-  const headers = { 'content-type': 'application/json' };
+export async function askCheck(request: { regime?: string | undefined; settled?: string[] }): Promise<CheckResult> {
+  const headers = { 'content-type': 'application/json', 'accept-language': readerOf(request) };
   const response = await fetch('v1/checks', { method: 'POST', headers, body: JSON.stringify(request) });
   if (response.status === 429 || response.status >= 500) throw new Error(UNREACHABLE);
   if (!response.ok) throw new Refused(await response.json());

@@ -5,6 +5,7 @@ import { button, byId, card, element } from './dom.ts';
 import type { Answers } from './form.ts';
 import { currentAnswers, withSubsidy } from './form.ts';
 import { addLine, hasLines } from './lines.ts';
+import { SAY } from './messages.ts';
 
 /** Puts a check's first open question to the person, and turns the answer into a change of the form. */
 
@@ -33,7 +34,7 @@ function goTo(id: string): void {
 function amountAnswer(label: string, { style, change }: Dialogue): HTMLElement[] {
   const add = () => {
     try {
-      if (amountIn('answer', style, true) === undefined) throw new Mistyped('answer', 'Falta el importe.');
+      if (amountIn('answer', style, true) === undefined) throw new Mistyped('answer', SAY.noAmount());
     } catch (error) {
       return showMistyped(error as Mistyped);
     }

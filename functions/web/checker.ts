@@ -12,8 +12,10 @@ import type { Answers, Questions } from './form.ts';
 import { drawForm } from './form.ts';
 import type { BillWithHistory } from './history.ts';
 import { setLines } from './lines.ts';
+import { SAY } from './messages.ts';
 import { mistypedOf, requestOf } from './request.ts';
 import { showResult } from './result.ts';
+import { inSpanish } from './spanish.ts';
 
 /** The form and its answer. An answer never stands beside figures that it wasn't for. */
 export class Checker {
@@ -46,7 +48,7 @@ export class Checker {
     this.draw(answers);
     this.#unproven = bill.unproven;
     byId('itemised').setAttribute('open', '');
-    byId('read-note').replaceChildren('Esto es lo que leímos de su factura. Corrija lo que haga falta.');
+    byId('read-note').replaceChildren(inSpanish(SAY.read()));
     return this.submit();
   }
 
@@ -65,13 +67,13 @@ export class Checker {
     byId('result').replaceChildren();
     const turn = ++this.#turn;
     try {
-      for (const { field } of this.#unproven) byId(`${field}-echo`)?.replaceChildren('No pudimos comprobar este dato.');
+      for (const { field } of this.#unproven) byId(`${field}-echo`)?.replaceChildren(inSpanish(SAY.unproven()));
       const request = { ...requestOf(this.#questions), unproven: this.#unproven };
       const result = await askCheck({ ...request, settled: this.#settled });
       if (turn === this.#turn)
         showResult(result, this.#questions.distributor.distributor, typedPeriod(), this.#dialogue());
     } catch (error) {
-      const mistyped = error instanceof Refused ? mistypedOf(error.problem) : error;
+      const mistyped = error instanceof Refused ? mistypedOf(error) : error;
       if (mistyped instanceof Mistyped) showMistyped(mistyped);
       else byId('problem').textContent = error instanceof Refused ? error.message : UNREACHABLE;
     }

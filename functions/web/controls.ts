@@ -1,4 +1,5 @@
 import { isDate } from '../../engine/calendar.ts';
+import type { Message } from '../../engine/message.ts';
 import { numberReadings } from '../../engine/numbers.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { profileOf } from '../../engine/regimes/profiles/index.ts';
@@ -6,13 +7,15 @@ import { type Locale, markedNumber } from '../../engine/spanish.ts';
 import { monthReadings } from '../files/dates.ts';
 import { byId, element } from './dom.ts';
 import type { Field } from './fields.ts';
+import { SAY } from './messages.ts';
+import { inSpanish } from './spanish.ts';
 
 /** Something to mend in one field. */
 export class Mistyped extends Error {
   readonly id: string;
 
-  constructor(id: string, message: string) {
-    super(message);
+  constructor(id: string, message: Message) {
+    super(inSpanish(message));
     this.id = id;
   }
 }
@@ -70,16 +73,14 @@ function readingOf(id: string, style: Style): string | undefined {
 export function numberIn(id: string, style: Style, mayBeNegative = false): string | undefined {
   if (textIn(id) === '') return undefined;
   const value = readingOf(id, style);
-  if (value === undefined)
-    throw new Mistyped(id, `No entendemos este número. Escríbalo así: ${typed('1234.56', style)}`);
-  if (value.startsWith('-') && !mayBeNegative) throw new Mistyped(id, 'No puede ser negativo.');
+  if (value === undefined) throw new Mistyped(id, SAY.notNumber({ example: typed('1234.56', style) }));
+  if (value.startsWith('-') && !mayBeNegative) throw new Mistyped(id, SAY.negative());
   return value;
 }
 
 export function amountIn(id: string, style: Style, mayBeNegative = false): string | undefined {
   const value = numberIn(id, style, mayBeNegative);
-  if (hasThousandths(value))
-    throw new Mistyped(id, 'Un importe lleva como mucho dos decimales. Revise el punto y la coma.');
+  if (hasThousandths(value)) throw new Mistyped(id, SAY.notCents());
   return value;
 }
 
@@ -89,16 +90,16 @@ export const typed = (value: string, { decimalMark }: Style): string => markedNu
 /** Says in words how a number with one mark was read, since that is where a thousandfold slip would hide. */
 export function echoNumber(id: string, style: Style): void {
   const { point, comma } = numberReadings(textIn(id));
-  const [whole, decimals] = (readingOf(id, style) ?? '').split('.');
-  const reading = decimals ? `${whole} con ${Number(decimals)} milésimas` : `${whole}, sin decimales`;
-  byId(`${id}-echo`).textContent = point && comma && point !== comma ? `Lo leemos como ${reading}.` : '';
+  const [whole = '', decimals] = (readingOf(id, style) ?? '').split('.');
+  const reading = decimals ? SAY.thousandths({ whole, thousandths: Number(decimals) }) : SAY.noDecimals({ whole });
+  byId(`${id}-echo`).textContent = point && comma && point !== comma ? inSpanish(SAY.echo({ reading })) : '';
 }
 
 export function periodIn(id: string, type: 'date' | 'month'): string | undefined {
   if (textIn(id) === '') return undefined;
   const value = type === 'month' ? monthReadings(textIn(id)).dmy : textIn(id);
   if (!value || (type === 'date' && !isDate(value)))
-    throw new Mistyped(id, type === 'month' ? 'Escriba el mes y el año así: 03/2025' : 'Revise la fecha.');
+    throw new Mistyped(id, type === 'month' ? SAY.notMonth() : SAY.notDate());
   return value;
 }
 

@@ -6,6 +6,8 @@ import { monthText, numberText } from '../../engine/spanish.ts';
 import { askCheck } from './api.ts';
 import { share } from './charts.ts';
 import { button, byId, card, element } from './dom.ts';
+import { SAY } from './messages.ts';
+import { inSpanish } from './spanish.ts';
 
 /** Several bills of one supply, oldest first. */
 
@@ -50,7 +52,7 @@ export async function showHistory(
         'div',
         { class: 'past' },
         share(name, `${numberText(String(kwh), { regime: bill.regime ?? '' })} kWh`, Number(kwh) / most),
-        element('p', {}, result ? verdictText(result) : 'Falta algún dato para revisarla.'),
+        element('p', {}, result ? verdictText(result) : inSpanish(SAY.uncheckable())),
         ...(result?.alerts ?? []).map(({ message }) => element('p', { class: 'note' }, message)),
         button(`Ver ${name}`, () => open(bill), true),
       ),

@@ -1,6 +1,7 @@
 import type { Style } from './controls.ts';
 import { amountIn, control, Mistyped, numberIn, textIn } from './controls.ts';
 import { byId, element } from './dom.ts';
+import { SAY } from './messages.ts';
 
 /** The bill's lines, one by one. */
 
@@ -32,8 +33,8 @@ export function billedLines(style: Style): TypedLine[] {
   return [...byId('lines').children].flatMap((_, index) => {
     const id = (name: keyof TypedLine) => `${name}-${index + 1}`;
     const [label, amount] = [textIn(id('label')), amountIn(id('amount'), style, true)];
-    if (label && amount === undefined) throw new Mistyped(id('amount'), 'Falta el importe.');
-    if (!label && amount !== undefined) throw new Mistyped(id('label'), 'Falta el concepto.');
+    if (label && amount === undefined) throw new Mistyped(id('amount'), SAY.noAmount());
+    if (!label && amount !== undefined) throw new Mistyped(id('label'), SAY.noLabel());
     if (!label) return [];
     return { label, amount, quantity: numberIn(id('quantity'), style, true), rate: numberIn(id('rate'), style, true) };
   });

@@ -1,9 +1,12 @@
 import { addMonths, dayNumber, monthOf } from '../../engine/calendar.ts';
+import { verbatim } from '../../engine/message.ts';
+import type { Refused } from './api.ts';
 import { amountIn, Mistyped, numberIn, periodIn, textIn } from './controls.ts';
 import { byId } from './dom.ts';
 import { FIELDS, type Field, type FieldName } from './fields.ts';
 import type { Questions } from './form.ts';
 import { billedLines } from './lines.ts';
+import { SAY } from './messages.ts';
 
 /** No bill covers more days than this, so one of the two dates has the wrong year. */
 const LONGEST_DAYS = 200;
@@ -13,17 +16,13 @@ function checkDates(previous: string, current: string): void {
   const days = dayNumber(current) - dayNumber(previous);
   if (days > 0 && days <= LONGEST_DAYS) return;
   const today = new Date().toISOString().slice(0, 10);
-  if (days > 0)
-    throw new Mistyped(
-      current > today ? 'currentDate' : 'previousDate',
-      `Entre las dos lecturas hay ${days} días. Revise el año.`,
-    );
-  if (previous > today) throw new Mistyped('previousDate', 'Esta fecha todavía no llegó. Revise el año.');
-  throw new Mistyped('currentDate', 'Debe ser posterior a la lectura anterior.');
+  if (days > 0) throw new Mistyped(current > today ? 'currentDate' : 'previousDate', SAY.tooManyDays({ days }));
+  if (previous > today) throw new Mistyped('previousDate', SAY.future());
+  throw new Mistyped('currentDate', SAY.notLater());
 }
 
 /** The check that the form asks for. Throws `Mistyped` at the first field to mend. */
-export function requestOf(questions: Questions): object {
+export function requestOf(questions: Questions) {
   const { distributor, supply, consumption, amounts, optional } = questions;
   const values: Partial<Record<FieldName, string | boolean>> = {};
   for (const name of [...supply, ...consumption, ...amounts, ...optional]) {
@@ -35,41 +34,26 @@ export function requestOf(questions: Questions): object {
       : type === 'date' || type === 'month'
         ? periodIn(name, type)
         : (type === 'amount' ? amountIn : numberIn)(name, distributor);
-    if (value === undefined && consumption.includes(name)) throw new Mistyped(name, 'Falta este dato.');
+    if (value === undefined && consumption.includes(name)) throw new Mistyped(name, SAY.missing());
 
     if (value !== undefined) values[name] = isChoice && /^(true|false)$/.test(text) ? text === 'true' : value;
   }
-  const {
-    periodKind: _,
-    subsidy: __,
-    regime = distributor.regime,
-    subtotal,
-    total,
-    kwhLastYear,
-    kwhTwoYearsAgo,
-    ...reading
-  } = values;
+  const { periodKind: _, subsidy: __, regime: ___, subtotal, total, kwhLastYear, kwhTwoYearsAgo, ...reading } = values;
   if (reading.previousDate) checkDates(String(reading.previousDate), String(reading.currentDate));
   const lines = billedLines(distributor);
   if (subtotal === undefined && total === undefined && lines.length === 0)
-    throw new Mistyped('subtotal', 'Escriba el subtotal, el total o algún concepto.');
+    throw new Mistyped('subtotal', SAY.noAmounts());
   if (total !== undefined && supply.includes('jurisdiction') && !reading.jurisdiction)
-    throw new Mistyped('jurisdiction', 'Para revisar el total necesitamos el lugar.');
+    throw new Mistyped('jurisdiction', SAY.noPlace());
   const month = monthOf(String(reading.month ?? reading.currentDate));
   const history = [kwhLastYear, kwhTwoYearsAgo].flatMap((kwh, index) =>
     kwh ? { month: addMonths(month, -12 * (index + 1)), kwh } : [],
   );
-  return { regime, reading, billed: { subtotal, total, lines }, history };
+  return { regime: distributor.regime, reading, billed: { subtotal, total, lines }, history };
 }
 
-const REFUSALS: Record<string, string> = {
-  'missing-field': 'Falta este dato.',
-  'inconsistent-reading': 'Este dato no concuerda con los demás. Revíselo.',
-  'missing-price': 'No tenemos el precio que hace falta para este caso.',
-};
-
-/** The API's refusal, in Spanish and at its field. */
-export function mistypedOf({ code = '', field = '' }: { code?: string; field?: string }): Mistyped | undefined {
+/** The API's refusal, at its field. */
+export function mistypedOf({ message, problem: { field = '' } }: Refused): Mistyped | undefined {
   const id = field.replace(/^(reading|billed)\./, '');
-  return id in FIELDS && byId(id) ? new Mistyped(id, REFUSALS[code] ?? 'Revise este dato.') : undefined;
+  return id in FIELDS && byId(id) ? new Mistyped(id, verbatim(message)) : undefined;
 }

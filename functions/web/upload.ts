@@ -1,9 +1,13 @@
 import { LIMITS } from '../../engine/limits.ts';
+import type { Message } from '../../engine/message.ts';
 import type { ReadBill } from '../../engine/printed/bills/read.ts';
+import type { Refusal } from '../../engine/refusal.ts';
 import { UNREACHABLE } from './api.ts';
 import type { Checker } from './checker.ts';
 import { byId, element } from './dom.ts';
 import { showHistory, withHistories } from './history.ts';
+import { SAY } from './messages.ts';
+import { inSpanish } from './spanish.ts';
 
 /** Bills' files, read on this device. Only their figures go to the check. */
 
@@ -12,7 +16,7 @@ type Reader = typeof import('./reader.ts');
 const READER_URL: string = './reader.js';
 const MOST_FILES = 40;
 
-const say = (id: string, text: string) => byId(id).replaceChildren(text);
+const show = (id: string, message: Message) => byId(id).replaceChildren(inSpanish(message));
 
 async function billsIn(files: readonly File[]): Promise<{ bills: ReadBill[]; problems: string[] }> {
   const { readBillFile }: Reader = await import(READER_URL);
@@ -21,19 +25,19 @@ async function billsIn(files: readonly File[]): Promise<{ bills: ReadBill[]; pro
     try {
       bills.push(...(await readBillFile(new Uint8Array(await file.slice(0, LIMITS.pdfBytes + 1).arrayBuffer()))));
     } catch (error) {
-      problems.push(
-        `${file.name}: ${(error as { spanish?: string }).spanish ?? 'No pudimos leer este archivo. Puede escribir los datos.'}`,
-      );
+      // The reader is another bundle, with classes of its own.
+      const cause = (error as Partial<Refusal>).reason?.message ?? SAY.unreadable();
+      problems.push(inSpanish(SAY.inFile({ file: file.name, cause })));
     }
   }
-  if (files.length > MOST_FILES) problems.push(`Leímos solo los primeros ${MOST_FILES} archivos.`);
+  if (files.length > MOST_FILES) problems.push(inSpanish(SAY.tooManyFiles({ most: MOST_FILES })));
   return { bills, problems };
 }
 
 export async function upload(files: readonly File[], checker: Checker): Promise<void> {
   checker.forget();
   for (const id of ['history', 'upload-problem', 'read-note']) byId(id).replaceChildren();
-  say('upload-status', 'Leyendo su factura…');
+  show('upload-status', SAY.reading());
   const { bills, problems } = await billsIn(files).catch(() => ({ bills: [], problems: [UNREACHABLE] }));
   byId('upload-status').replaceChildren();
   byId('upload-problem').replaceChildren(...problems.map((text) => element('p', {}, text)));

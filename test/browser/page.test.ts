@@ -230,6 +230,18 @@ describe.each([
     expect([await verdict(), await page.locator('[aria-invalid]').count()]).toEqual(['El subtotal es correcto', 0]);
   });
 
+  test("the service's refusal is asked for in Spanish, and shown at its field", async (context) => {
+    const { page, answer, submit } = await open(context);
+    // The browser logs a refused request as an error.
+    page.removeAllListeners('console');
+    await page.getByText('Más datos (opcional)').click();
+    await answer({ ...FEBRUARY, 'Consumo (kWh)': '100', [SUBTOTAL]: '177,43', 'Lectura anterior del medidor': '5' });
+    const [response] = await Promise.all([page.waitForResponse('**/v1/checks'), submit()]);
+    expect(response.request().headers()['accept-language']).toBe('es');
+    await page.locator('#currentRead[aria-invalid]').waitFor();
+    expect(await page.locator('#currentRead-error').textContent()).toMatch(/^Falta currentRead/);
+  });
+
   test('markup in a label stays text, and every control has a name', async (context) => {
     const { page, answer, submit, verdict } = await open(context);
     await page.getByText('Agregar los conceptos').click();

@@ -1,16 +1,18 @@
 import { groupBy, unique } from '../../collections.ts';
+import type { Message } from '../../message.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { postpaid } from '../../regimes/profiles/categories.ts';
 import { isOpenEnded, parseBracket } from '../../tariff/bracket.ts';
 import { familyOf, isPeriodic } from '../../tariff/charges.ts';
 import { tablesFromSheet } from '../../tariff/sheet.ts';
 import type { PriceRow, TableHead } from '../../tariff/table.ts';
-import { rowKey, rowName, unitRate } from '../../tariff/table.ts';
+import { rowKey, rowTitle, unitRate } from '../../tariff/table.ts';
 import type { FoundFee, FoundPrice, RegulatorFormat } from './found.ts';
+import { SAY } from './messages.ts';
 
 /** Found prices into whole categories. One that can't be made whole is listed, price by price. */
 
-type Reject = (prices: readonly FoundPrice[], reason: string) => void;
+type Reject = (prices: readonly FoundPrice[], reason: Message) => void;
 
 /** The same price printed twice is one. Two figures for it are neither. */
 function agreed(prices: readonly FoundPrice[]): { kept: FoundPrice[]; disputed: FoundPrice[] } {
@@ -48,13 +50,17 @@ function collapsed(prices: readonly FoundPrice[]): FoundPrice[] {
 }
 
 /** A prepaid ladder ends at its ordinary category's last price. One that doesn't is under the wrong heading. */
-function prepaidMismatch(category: string, own: readonly FoundPrice[], all: readonly FoundPrice[]): string | undefined {
+function prepaidMismatch(
+  category: string,
+  own: readonly FoundPrice[],
+  all: readonly FoundPrice[],
+): Message | undefined {
   const ordinary = postpaid(category);
   const lastIn = (prices: readonly FoundPrice[]) =>
     prices.findLast(({ row }) => row.charge === 'energy' && !row.blockUpTo)?.row;
   const [last, expected] = [lastIn(own), lastIn(all.filter(({ row }) => row.category === ordinary))];
   if (ordinary === category || !last || !expected || unitRate(last).eq(unitRate(expected))) return undefined;
-  return `${category} ends at ${last.rate}, but ${ordinary} at ${expected.rate}: these may be another category's prices.`;
+  return SAY.prepaidMismatch({ category, rate: String(last.rate), ordinary, expected: String(expected.rate) });
 }
 
 function wholeCategory(
@@ -63,20 +69,21 @@ function wholeCategory(
   all: readonly FoundPrice[],
   head: TableHead,
   format: RegulatorFormat,
-): FoundPrice[] | string {
+): FoundPrice[] | Message {
   const { kept, disputed } = agreed(own);
-  if (disputed[0]) return `The files give two figures for ${rowName(disputed[0].row)}.`;
+  if (disputed[0]) return SAY.twoFiguresFor({ price: rowTitle(disputed[0].row) });
   const laddered = kept.map((price) => withRest(price, all));
-  if (laddered.includes(undefined))
-    return `${category} needs the annex of the full prices too, for the kWh beyond its block.`;
+  if (laddered.includes(undefined)) return SAY.needsFullPrices({ category });
   const prices = collapsed(laddered.flatMap((some) => some ?? []));
   const has = (family: string) => prices.some(({ row }) => familyOf(row.charge) === family);
   const checked = orRefusal(() => tablesFromSheet(prices.map(({ row }) => ({ ...head, ...row }))));
-  if (checked instanceof Refusal) return `${category} isn't whole: ${checked.message.replace(/^Row \d+: /, '')}`;
+  if (checked instanceof Refusal)
+    return SAY.notWhole({
+      category,
+      cause: (checked.cause instanceof Refusal ? checked.cause : checked).reason.message,
+    });
   const missing = format.familiesNeededBy(category).find((family) => !has(family));
-  return missing
-    ? `${category} isn't whole: it has no ${missing} price.`
-    : (prepaidMismatch(category, prices, all) ?? prices);
+  return missing ? SAY.lacksFamily({ category, family: missing }) : (prepaidMismatch(category, prices, all) ?? prices);
 }
 
 export function assemble(
@@ -89,7 +96,7 @@ export function assemble(
   const periodic = found.filter(({ row }) => isPeriodic(row.charge));
   for (const [category, own] of groupBy(periodic, ({ row }) => row.category ?? '')) {
     const prices = wholeCategory(category, own, periodic, head, format);
-    if (typeof prices === 'string') reject(own, prices);
+    if (!Array.isArray(prices)) reject(own, prices);
     else rows.push(...prices.map(({ row }) => row), ...(format.settingsOf?.(category) ?? []));
   }
   const categories = unique(rows.map(({ category = '' }) => category));
@@ -98,10 +105,10 @@ export function assemble(
     .flatMap((fee) => {
       if (!fee.categories) return [fee];
       const own = categories.filter((category) => fee.categories?.test(category));
-      if (own.length === 0) reject([fee], 'The files price no category that it applies to.');
+      if (own.length === 0) reject([fee], SAY.feeWithoutCategory());
       return own.map((category) => ({ ...fee, row: { ...fee.row, category } }));
     });
   const { kept, disputed } = agreed(others);
-  reject(disputed, 'The files give two figures for it.');
+  reject(disputed, SAY.twoFigures());
   return rows.length > 0 ? [...rows, ...kept.map(({ row }) => row)] : [];
 }

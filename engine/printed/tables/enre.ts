@@ -1,11 +1,13 @@
 import { groupBy } from '../../collections.ts';
 import { Decimal } from '../../decimal.ts';
+import type { Message } from '../../message.ts';
 import { Refusal } from '../../refusal.ts';
 import { familiesNeededBy } from '../../regimes/argentina.ts';
 import { dateText, MONTH_NAMES } from '../../spanish.ts';
 import type { PriceRow } from '../../tariff/table.ts';
 import type { Findings, FoundFee, Place, RegulatorFile, RegulatorFormat } from './found.ts';
 import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
+import { SAY } from './messages.ts';
 
 /** ENRE's workbooks, row by row: a row with a unit is a price, and any other is a heading. */
 
@@ -39,7 +41,7 @@ class Worksheet {
   #level = '';
   #contract: string | undefined;
   #fee: string | undefined;
-  #obstacle: string | undefined;
+  #obstacle: Message | undefined;
   /** The subsidised block, where a second column prices the rest. */
   #block: string | undefined;
   /** This distributor's columns, where the sheet has both's. */
@@ -56,7 +58,7 @@ class Worksheet {
     if (own < 0 && DISTRIBUTORS.includes(this.#distributor))
       throw new Refusal(
         'distributor-mismatch',
-        `${file} has the prices of ${cells[other]}, not of ${this.#distributor}.`,
+        SAY.otherDistributor({ file, found: String(cells[other]), distributor: this.#distributor }),
         'distributor',
       );
     if (own >= 0 && other >= 0) this.#columns = [own, other > own ? other : Number.POSITIVE_INFINITY];
@@ -72,7 +74,7 @@ class Worksheet {
       this.#contract =
         category.startsWith('T3') && limit ? `kwContracted${sign === '<' ? '<' : '>='}${limit}` : undefined;
       this.#level = /nivel 3|\bn3\b/.test(words) ? '-N3' : /con subsidio|nivel 2|\bn2\b/.test(words) ? '-SUB' : '';
-      if (/social/.test(words)) this.#obstacle = "The social tariff's prices have no category here.";
+      if (/social/.test(words)) this.#obstacle = SAY.socialPrices();
     } else if (/primeros \d+ ?kwh.*excedente/.test(words)) this.#block = /primeros (\d+)/.exec(words)?.[1];
     else if (/clubes de barrio/.test(words)) this.#kind = '-CLUB';
     else if (/autoadministrados|prepago/.test(words)) this.#kind = '-PREPAGO';
@@ -80,25 +82,23 @@ class Worksheet {
     else if (/rehabilitacion/.test(words)) [this.#fee, this.#obstacle] = ['reconnection', undefined];
     else if (/^(conexiones|comunes$|especiales$)/.test(words))
       [this.#fee, this.#obstacle] = [/especiales/.test(words) ? 'connection-special' : 'connection-common', undefined];
-    else if (!TITLES.test(words))
-      this.#obstacle = `It stands under a heading that isn't known: "${words.slice(0, 80)}".`;
+    else if (!TITLES.test(words)) this.#obstacle = SAY.unknownHeading({ heading: words.slice(0, 80) });
   }
 
   /** Takes a row's prices, or says why not. */
-  price(place: Place, cells: readonly string[], unitAt: number): string | undefined {
+  price(place: Place, cells: readonly string[], unitAt: number): Message | undefined {
     const [from, to] = this.#columns;
     const printed = cells.slice(Math.max(from, unitAt + 1), to).filter((cell) => cell && cell !== '-');
     const [rate, beyond, ...more] = printed.map(numberIn);
     if (printed.length === 0) return undefined;
     if (this.#obstacle) return this.#obstacle;
-    if (!rate || more.length > 0 || (printed.length === 2 && !(beyond && this.#block)))
-      return "It isn't one number for each known column.";
+    if (!rate || more.length > 0 || (printed.length === 2 && !(beyond && this.#block))) return SAY.oddColumns();
     const labels = cells.slice(0, unitAt).filter(Boolean);
     const [words, unit] = [labels.at(-1) ?? '', (cells[unitAt] ?? '').replaceAll(' ', '')];
     if (this.#fee) return this.#takeFee(place, words, rate, unit);
-    if (!this.#category) return 'It stands under no category.';
+    if (!this.#category) return SAY.noCategory();
     const charge = chargeOf(words, unit);
-    if (!charge) return 'Its words and unit name no charge that is known.';
+    if (!charge) return SAY.unknownCharge();
     const range = rangeOf(words);
     const row: PriceRow = {
       category: this.#category + this.#kind + (this.#level || (this.#block ? '-SUB' : '')),
@@ -110,15 +110,14 @@ class Worksheet {
       row.bracket = range ? `kwh${range.isOpen ? '>' : '<='}${range.limit}` : this.#contract;
       if (range && /^[rg]\d+$/.test(labels[0] ?? '')) row.bracketName = labels[0]?.toUpperCase();
     }
-    if (beyond && row.charge !== 'energy' && beyond !== rate)
-      return 'Its two columns differ, and a fixed charge has no blocks.';
+    if (beyond && row.charge !== 'energy' && beyond !== rate) return SAY.fixedInBlocks();
     if (
       this.#block &&
       !beyond &&
       row.charge === 'energy' &&
       (!range || range.isOpen || new Decimal(range.limit).gt(this.#block))
     )
-      return 'It lacks the price beyond the subsidised block.';
+      return SAY.lacksBeyondBlock();
     const rows =
       beyond && row.charge === 'energy'
         ? [
@@ -130,7 +129,7 @@ class Worksheet {
     return undefined;
   }
 
-  #takeFee(place: Place, words: string, rate: string, unit: string): string | undefined {
+  #takeFee(place: Place, words: string, rate: string, unit: string): Message | undefined {
     const named = [
       /1 ?- ?r/.test(words) && 'T1-R',
       /\bg\b/.test(words) && 'T1-G',
@@ -140,8 +139,7 @@ class Worksheet {
     ].filter(Boolean);
     const way = /aerea/.test(words) ? 'overhead' : /subterranea/.test(words) ? 'underground' : undefined;
     const isConnection = this.#fee !== 'reconnection';
-    if (unit !== '$' || (isConnection ? !way : named.length === 0))
-      return 'Its words and unit name no fee that is known.';
+    if (unit !== '$' || (isConnection ? !way : named.length === 0)) return SAY.unknownFee();
     const code = isConnection ? `${this.#fee}-${way}-${/trifasica/.test(words) ? 'three' : 'single'}` : this.#fee;
     const fee: FoundFee = {
       place,
@@ -162,10 +160,7 @@ function printedStart(words: string): string | undefined {
 function readWorkbook(file: RegulatorFile, distributor: string, validFrom: string): Findings {
   const found: Findings = { prices: [], notUnderstood: [], warnings: [] };
   if (!file.lines.some(({ cells }) => /cuadro tarifario|valores tarifarios/.test(wording(cells.join(' ')))))
-    throw new Refusal(
-      'invalid-file',
-      `${file.name} is not one of ENRE's tariff workbooks: it has no "Cuadro Tarifario" title.`,
-    );
+    throw new Refusal('invalid-file', SAY.notWorkbook({ file: file.name }));
   for (const lines of groupBy(file.lines, ({ page }) => String(page)).values()) {
     const sheet = new Worksheet(found, distributor);
     for (const line of lines) {
@@ -173,10 +168,10 @@ function readWorkbook(file: RegulatorFile, distributor: string, validFrom: strin
       const unitAt = cells.findIndex((cell) => cell.startsWith('$'));
       const start = printedStart(cells.join(' '));
       if (start && start !== validFrom)
-        found.warnings.push(`${file.name} says that it holds from ${start}, not from ${validFrom}.`);
-      let reason: string | undefined;
+        found.warnings.push(SAY.otherStart({ file: file.name, printed: start, given: validFrom }));
+      let reason: Message | undefined;
       if (unitAt >= 0) reason = sheet.price(place, cells, unitAt);
-      else if (cells.some(numberIn)) reason = "It looks like a price, but its unit isn't known.";
+      else if (cells.some(numberIn)) reason = SAY.unknownUnit();
       else sheet.heading(cells, file.name);
       if (reason) found.notUnderstood.push({ ...place, reason });
     }

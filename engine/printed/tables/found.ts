@@ -1,3 +1,4 @@
+import type { Message } from '../../message.ts';
 import type { RegimeName } from '../../regimes/names.ts';
 import { fold } from '../../spanish.ts';
 import type { ChargeFamily } from '../../tariff/charges.ts';
@@ -33,14 +34,14 @@ export interface FoundPrice {
   subsidised?: { upTo: string; of: string } | undefined;
 }
 
-export interface NotUnderstood extends Place {
-  reason: string;
+export interface NotUnderstood<Words = string> extends Place {
+  reason: Words;
 }
 
 export interface Findings {
   prices: FoundPrice[];
-  notUnderstood: NotUnderstood[];
-  warnings: string[];
+  notUnderstood: NotUnderstood<Message>[];
+  warnings: Message[];
 }
 
 /** A fee, which a file names by groups of categories. It goes to those that the table has. */
@@ -56,7 +57,7 @@ export interface RegulatorFormat {
   /** What the regime's own settings don't say of a category that these files name. */
   settingsOf?(category: string): PriceRow[];
   /** The code of a charge that the files never print, with the warning that says so. */
-  lacks?: { code: string; warning: string };
+  lacks?: { code: string; warning: Message };
 }
 
 export const placeOf = ({ name }: RegulatorFile, { page, line, cells }: PrintedLine): Place => ({

@@ -1,9 +1,11 @@
+import type { Message } from '../../message.ts';
 import { Refusal } from '../../refusal.ts';
 import { familiesNeededBy } from '../../regimes/argentina.ts';
 import { parseBracket } from '../../tariff/bracket.ts';
 import type { PriceRow } from '../../tariff/table.ts';
 import type { Findings, FoundFee, FoundPrice, Place, RegulatorFile, RegulatorFormat } from './found.ts';
 import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
+import { SAY } from './messages.ts';
 
 /** OCEBA's annexes, line by line: headings say whose the prices under them are. */
 
@@ -47,7 +49,7 @@ class Annex {
   readonly #segment: Segment | undefined;
   #category: string | undefined;
   /** Why the prices that follow can't be taken, if they can't. */
-  #obstacle: string | undefined;
+  #obstacle: Message | undefined;
   #contract: string | undefined;
   #fee: { kind: string; way?: string; phases?: string } | undefined;
   /** A fixed charge takes the brackets of the variable charges under it. */
@@ -78,30 +80,27 @@ class Annex {
     else if (/^servicio de rehabilitacion/.test(words)) this.#begin(undefined, 'reconnection');
     else if (/^cargo por servicio de conexion/.test(words)) this.#begin(undefined, 'connection');
     else if (/^cargos por contraste/.test(words)) this.#begin(undefined, 'meter-test');
-    else if (/^costo de la energia no suministrada/.test(words))
-      this.#obstacle = "It values outages, and isn't a charge.";
+    else if (/^costo de la energia no suministrada/.test(words)) this.#obstacle = SAY.valuesOutages();
     else if (this.#fee && /^conexiones (aereas|subterraneas)$/.test(words))
       this.#fee.way = /aereas/.test(words) ? 'overhead' : 'underground';
     else if (this.#fee && /^(mono|tri)fasic(as|o)\W*$/.test(words))
       this.#fee.phases = /mono/.test(words) ? 'single' : 'three';
-    else if (/municipales/.test(words))
-      this.#obstacle = 'It is for sales to municipal distributors, which no category covers.';
+    else if (/municipales/.test(words)) this.#obstacle = SAY.municipalSales();
     else if (/^suministros >= ?a? ?\d+ kw de demanda \(usuarios finales\)$/.test(words))
       [this.#obstacle, this.#contract] = [undefined, undefined];
     else if (/^usuarios finales suministros/.test(words) && limit)
       [this.#obstacle, this.#contract] = [undefined, `kwContracted${/mayor/.test(words) ? '>=' : '<'}${limit}`];
-    else if (!FURNITURE.test(words))
-      this.#obstacle ??= `It stands under a heading that isn't known: "${words.slice(0, 80)}".`;
+    else if (!FURNITURE.test(words)) this.#obstacle ??= SAY.unknownHeading({ heading: words.slice(0, 80) });
   }
 
   /** Takes a price, or says why not. */
-  price(place: Place, words: string, rate: string | undefined, unit: string): string | undefined {
-    if (unit === 'kwh/mes') return "Transformer losses aren't billed: no source says how they add to a reading.";
+  price(place: Place, words: string, rate: string | undefined, unit: string): Message | undefined {
+    if (unit === 'kwh/mes') return SAY.transformerLosses();
     if (this.#obstacle) return this.#obstacle;
-    if (!rate) return "Its number isn't written as the annexes write them.";
-    if (!this.#segment) return "The annex's title doesn't name customers that a category covers.";
+    if (!rate) return SAY.oddNumber();
+    if (!this.#segment) return SAY.unknownCustomers();
     if (this.#fee) return this.#takeFee(place, words, rate, unit);
-    if (!this.#category) return 'It stands under no category.';
+    if (!this.#category) return SAY.noCategory();
     const category = this.#category + this.#segment.suffix;
     const { bracket, isBlock } = rangeOf(words);
     if (/^bonificacion/.test(words) && unit === '$/mes' && category.includes('-TS')) {
@@ -112,7 +111,7 @@ class Annex {
       return undefined;
     }
     const charge = chargeOf(words, unit);
-    if (!charge || (!bracket && /kwh-mes/.test(words))) return 'Its words and unit name no charge that is known.';
+    if (!charge || (!bracket && /kwh-mes/.test(words))) return SAY.unknownCharge();
     const bracketName = /^cargo (?:fijo|variable) ([a-z0-9]*\d[a-z]?|gbc)\b/.exec(words)?.[1]?.toUpperCase();
     const price = { place, row: { category, bracketName, ...charge, rate } };
     if (charge.charge === 'fixed' && /^T[14]/.test(category)) {
@@ -136,7 +135,7 @@ class Annex {
     if (isBlock) this.#blocks.push({ place, row: { ...row, blockUpTo: parseBracket(bracket).limit.toString() } });
   }
 
-  #takeFee(place: Place, words: string, rate: string, unit: string): string | undefined {
+  #takeFee(place: Place, words: string, rate: string, unit: string): Message | undefined {
     const { kind, way, phases } = this.#fee ?? {};
     if (kind === 'meter-test' && unit === '$' && phases && /in situ|laboratorio/.test(words)) {
       const code = `${kind}-${/in situ/.test(words) ? 'site' : 'lab'}-${/grandes/.test(words) ? 'large' : phases}`;
@@ -151,7 +150,7 @@ class Annex {
       unit !== (kind === 'reactive' ? '$/kvarh' : '$') ||
       (kind === 'connection' && !(way && phases))
     )
-      return 'Its words and unit name no fee that is known.';
+      return SAY.unknownFee();
     const row: PriceRow =
       kind === 'reactive'
         ? { charge: kind, rate }
@@ -169,16 +168,12 @@ function readAnnex(file: RegulatorFile): Findings {
     .slice(0, Math.max(0, start))
     .map(({ words }) => words)
     .join(' ');
-  if (!/cuadro tarifario/.test(title))
-    throw new Refusal(
-      'invalid-file',
-      `${file.name} is not one of OCEBA's tariff annexes: it has no "Cuadro tarifario" title over categories such as T1R.`,
-    );
+  if (!/cuadro tarifario/.test(title)) throw new Refusal('invalid-file', SAY.notAnnex({ file: file.name }));
   const annex = new Annex(segmentOf(title));
   for (const { place, words } of lines.slice(start)) {
     const [, label = '', number, unit] = PRICE.exec(words) ?? [];
-    let reason: string | undefined;
-    if (!unit && /\d,\d\d|\$/.test(words)) reason = "It looks like a price, but its unit isn't known.";
+    let reason: Message | undefined;
+    if (!unit && /\d,\d\d|\$/.test(words)) reason = SAY.unknownUnit();
     else if (!unit) annex.heading(words);
     else if (number && number !== '-')
       reason = annex.price(place, label, commaNumber(number), unit.replaceAll(' ', ''));
@@ -206,7 +201,6 @@ export const OCEBA_ANNEXES: RegulatorFormat = {
   settingsOf,
   lacks: {
     code: 'CTT',
-    warning:
-      "OCEBA's annexes print no validity and no CTT: the dates are yours, and the table says that it lacks the CTT.",
+    warning: SAY.annexesLack(),
   },
 };

@@ -1,5 +1,7 @@
 import { unique } from '../../collections.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Message, Reader } from '../../message.ts';
+import { say } from '../../message.ts';
 import { Refusal } from '../../refusal.ts';
 import { profileOf } from '../../regimes/profiles/index.ts';
 import { date, distributorName, parse, strict } from '../../schema.ts';
@@ -9,6 +11,7 @@ import type { PriceRow, TableHead, TariffTable } from '../../tariff/table.ts';
 import { assemble } from './assemble.ts';
 import { ENRE_WORKBOOKS } from './enre.ts';
 import type { NotUnderstood, Place, RegulatorFile, RegulatorFormat } from './found.ts';
+import { SAY } from './messages.ts';
 import { OCEBA_ANNEXES } from './oceba.ts';
 
 export interface TableReading {
@@ -29,15 +32,17 @@ function named(rows: readonly PriceRow[]): PriceRow[] {
 }
 
 /** One period's table from a regulator's own files: OCEBA's annexes, or ENRE's workbooks. */
-export function readTariffFiles(files: readonly RegulatorFile[], period: unknown): TableReading {
+export function readTariffFiles(
+  files: readonly RegulatorFile[],
+  period: unknown,
+  { locale }: { locale?: Reader | undefined } = {},
+): TableReading {
   const { distributor, validFrom, validTo } = parse(periodSchema, period);
-  if (validTo < validFrom)
-    throw new Refusal('invalid-input', `validTo (${validTo}) is before validFrom (${validFrom}).`, 'validTo');
+  if (validTo < validFrom) throw new Refusal('invalid-input', SAY.endsBeforeStart({ validTo, validFrom }), 'validTo');
   const format = FORMATS[files[0]?.kind ?? 'workbook'];
-  if (files.some(({ kind }) => kind !== files[0]?.kind))
-    throw new Refusal('invalid-file', "Give either OCEBA's PDF annexes or ENRE's workbooks, not both.");
+  if (files.some(({ kind }) => kind !== files[0]?.kind)) throw new Refusal('invalid-file', SAY.mixedFiles());
   if (files.reduce((count, { lines }) => count + lines.length, 0) > LIMITS.regulatorLines)
-    throw new Refusal('too-large', `A regulator's files can have at most ${LIMITS.regulatorLines} lines in all.`);
+    throw new Refusal('too-large', SAY.tooManyLines({ most: LIMITS.regulatorLines }));
   const found = files.map((file) => format.read(file, distributor, validFrom));
   const head: TableHead = {
     distributor,
@@ -59,7 +64,7 @@ export function readTariffFiles(files: readonly RegulatorFile[], period: unknown
     const first = notUnderstood.at(-1);
     throw new Refusal(
       'invalid-file',
-      `No whole category was found.${first ? ` ${placeText(first)}: ${first.reason}` : ''}`,
+      SAY.nothingWhole({ example: first && SAY.atPlace({ place: placeTitle(first), reason: first.reason }) }),
     );
   }
   const { lacks } = format;
@@ -67,10 +72,12 @@ export function readTariffFiles(files: readonly RegulatorFile[], period: unknown
   const warnings = [...found.flatMap((one) => one.warnings), ...(lacks ? [lacks.warning] : [])];
   return {
     tables: tablesFromSheet([...named(rows), ...lack].map((row) => ({ ...head, ...row }))),
-    notUnderstood,
-    warnings: unique(warnings),
+    notUnderstood: notUnderstood.map((one) => ({ ...one, reason: say(one.reason, locale) })),
+    warnings: unique(warnings.map((warning) => say(warning, locale))),
   };
 }
 
-export const placeText = ({ file, page, line }: Place): string =>
-  typeof page === 'number' ? `${file}, page ${page}, line ${line}` : `${file}, sheet "${page}", line ${line}`;
+export const placeTitle = ({ file, page, line }: Place): Message =>
+  typeof page === 'number' ? SAY.onPage({ file, page, line }) : SAY.onSheet({ file, sheet: page, line });
+
+export const placeText = (place: Place, locale?: Reader): string => say(placeTitle(place), locale);

@@ -3,6 +3,7 @@ import { Decimal } from '../../decimal.ts';
 import { checkShares, inputsHead, symbols } from '../../procedure/inputs.ts';
 import { Refusal } from '../../refusal.ts';
 import { parse, strict } from '../../schema.ts';
+import { SAY } from './messages.ts';
 
 /** The variables of II.6, by tariff. */
 const inputsSchema = strict({
@@ -55,8 +56,7 @@ export function parseBuenosAiresInputs(input: unknown): BuenosAiresInputs {
   for (const tariff of ['T1', 'T2', 'T3', 'T4', 'T5'] as const) {
     const [name] =
       Object.entries(inputs[tariff]).find(([symbol, value]) => /^[bg]_/.test(symbol) && new Decimal(value).gt(1)) ?? [];
-    if (name)
-      throw new Refusal('invalid-input', `${tariff}.${name} is a share, and must not be above 1.`, `${tariff}.${name}`);
+    if (name) throw new Refusal('invalid-input', SAY.shareAboveOne({ tariff, name }), `${tariff}.${name}`);
   }
   return inputs;
 }

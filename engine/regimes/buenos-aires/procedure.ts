@@ -1,4 +1,6 @@
 /** Provincia de Buenos Aires, Subanexo B, Parte II. */
+
+import type { Message } from '../../message.ts';
 import { type Derivation, type Place, TableDraft } from '../../procedure/derivation.ts';
 import { Worksheet } from '../../procedure/worksheet.ts';
 import { parseBuenosAiresInputs } from './inputs.ts';
@@ -134,7 +136,7 @@ function tolls(sheet: Worksheet, table: TableDraft): void {
   });
 }
 
-export function deriveBuenosAires(input: unknown): Derivation {
+export function deriveBuenosAires(input: unknown): Derivation<Message> {
   const inputs = parseBuenosAiresInputs(input);
   const table = new TableDraft({ source: 'Provincia de Buenos Aires, Subanexo B, ', kwhDecimals: 4 });
   const sheetOf = (tariff: 'T2' | 'T3' | 'T4' | 'T5') => new Worksheet().given(tariff, inputs[tariff]);

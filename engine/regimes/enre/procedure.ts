@@ -1,4 +1,6 @@
 /** Resolución ENRE 33/2018, Anexo IV, parts A and B. */
+
+import type { Message } from '../../message.ts';
 import { type Derivation, type Place, TableDraft } from '../../procedure/derivation.ts';
 import { Worksheet } from '../../procedure/worksheet.ts';
 import { type EnreInputs, parseEnreInputs } from './inputs.ts';
@@ -100,7 +102,7 @@ function largeDemands(sheet: Worksheet, table: TableDraft, bracket: string): voi
   }
 }
 
-export function deriveEnre(input: unknown): Derivation {
+export function deriveEnre(input: unknown): Derivation<Message> {
   const inputs = parseEnreInputs(input);
   const table = new TableDraft({ source: 'Resolución ENRE 33/2018, Anexo IV, ', kwhDecimals: 3 });
   const common = commonSheet(inputs);

@@ -2,12 +2,14 @@
 
 import type { Wide } from '../../decimal.ts';
 import { Decimal } from '../../decimal.ts';
+import type { Message } from '../../message.ts';
 import { type Indexation, scaled } from '../../procedure/derivation.ts';
 import { checkFollows, firstDaysBetween, nextPeriod } from '../../procedure/inputs.ts';
 import { explainStep, type Step, Worksheet } from '../../procedure/worksheet.ts';
 import { Refusal } from '../../refusal.ts';
 import { flag, parse, strict } from '../../schema.ts';
 import { type JujuyInputs, parseJujuyInputs, priceIndices } from './inputs.ts';
+import { SAY } from './messages.ts';
 
 const indicesSchema = strict({
   ...nextPeriod,
@@ -23,21 +25,16 @@ const SEMESTERS = ['05', '11'];
 /** The inputs' costs already hold the inflation up to their own base. */
 function checkBase(base: Record<string, string>, carried: Record<string, string> = base): void {
   if (Object.entries(carried).every(([name, value]) => new Decimal(value).eq(base[name] ?? 0))) return;
-  throw new Refusal(
-    'inconsistent-reading',
-    "base differs from the one that the inputs carry, and would count inflation twice. Leave it out, or for a new series of indices remove the inputs' indexation.",
-    'base',
-  );
+  throw new Refusal('inconsistent-reading', SAY.otherBase(), 'base');
 }
 
 /** 7.5. A variation of exactly 3% or 12% is taken to be within its band. */
-function bandOf(variation: Wide, isEarly: boolean): { fired: boolean; follows: string } {
+function bandOf(variation: Wide, isEarly: boolean): { fired: boolean; follows: Message } {
   if (isEarly ? variation.gt('0.12') : variation.abs().gt('0.12'))
-    return { fired: true, follows: 'Beyond 12%: the adjustment goes to public consultation (7.5.1 c).' };
-  if (isEarly) return { fired: false, follows: 'Before the review is due, only a rise above 12% counts (7.5.2).' };
-  if (variation.abs().gt('0.03'))
-    return { fired: true, follows: 'Between 3% and 12%: the distributor asks SUSEPU for the adjustment (7.5.1 b).' };
-  return { fired: false, follows: 'Within 3%: nothing is adjusted, and the base indices stay (7.5.1 a).' };
+    return { fired: true, follows: SAY.toConsultation() };
+  if (isEarly) return { fired: false, follows: SAY.tooEarly() };
+  if (variation.abs().gt('0.03')) return { fired: true, follows: SAY.toRegulator() };
+  return { fired: false, follows: SAY.notAdjusted() };
 }
 
 function redeterminations(sheet: Worksheet): Step[] {
@@ -56,7 +53,7 @@ function redeterminations(sheet: Worksheet): Step[] {
   ].map((equation) => sheet.define('7.4', equation));
 }
 
-export function indexJujuy(input: unknown, indicesInput: unknown): Indexation<JujuyInputs> {
+export function indexJujuy(input: unknown, indicesInput: unknown): Indexation<JujuyInputs, Message> {
   const inputs = parseJujuyInputs(input);
   const {
     validFrom,
@@ -66,12 +63,7 @@ export function indexJujuy(input: unknown, indicesInput: unknown): Indexation<Ju
     early = firstDaysBetween(SEMESTERS, inputs.validFrom, validFrom).length === 0,
   } = parse(indicesSchema, indicesInput);
   checkFollows(inputs, { validFrom, validTo });
-  if (!base)
-    throw new Refusal(
-      'missing-field',
-      'base is missing: give the indices of the last revision that was applied.',
-      'base',
-    );
+  if (!base) throw new Refusal('missing-field', SAY.noBase(), 'base');
   checkBase(base, inputs.indexation?.base);
   const sheet = new Worksheet()
     .given('current', current, (name) => `${name}m`)
@@ -91,6 +83,10 @@ export function indexJujuy(input: unknown, indicesInput: unknown): Indexation<Ju
     next.isolatedSystem = scaled(inputs.isolatedSystem, sheet.value('VarCG'), (name) => name === 'CGa');
   }
   const seen = new Set<Step>();
-  const outcome = `The trigger ${fired ? 'fired' : 'did not fire'}: the witness indicator moved ${variation.times(100).toDecimalPlaces(3)}%. ${follows}`;
+  const outcome = SAY.outcome({
+    trigger: fired ? SAY.fired() : SAY.notFired(),
+    percent: variation.times(100).toDecimalPlaces(3).toString(),
+    follows,
+  });
   return { fired, outcome, steps: steps.flatMap((step) => explainStep(step, seen)), next };
 }

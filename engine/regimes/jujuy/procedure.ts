@@ -1,9 +1,11 @@
 /** EJESA, Anexo II, Subanexo 2, points 4 and 5. */
 import { sum } from '../../decimal.ts';
+import type { Message } from '../../message.ts';
 import { type Derivation, type Place, TableDraft } from '../../procedure/derivation.ts';
 import type { Worksheet } from '../../procedure/worksheet.ts';
 import { feeRows } from './fees.ts';
 import { type JujuyInputs, parseJujuyInputs } from './inputs.ts';
+import { SAY } from './messages.ts';
 import { wholesaleSheet } from './wholesale.ts';
 
 const SOURCE = 'EJESA, Anexo II, Subanexo 2, ';
@@ -169,7 +171,7 @@ function tolls(sheet: Worksheet, table: TableDraft): void {
 
 function lambda(sheet: Worksheet, table: TableDraft, { referenceCosts }: JujuyInputs): void {
   if (!referenceCosts) {
-    table.warnings.push('λ (4.14) is not computed: it needs referenceCosts, which the annex never defines.');
+    table.warnings.push(SAY.noLambda());
     return;
   }
   sheet.given('referenceCosts', referenceCosts);
@@ -180,13 +182,12 @@ function lambda(sheet: Worksheet, table: TableDraft, { referenceCosts }: JujuyIn
   table.figure(sheet.step('CDR'), sheet.define('4.14', 'lambda = CDR / 17.06069'));
 }
 
-export function deriveJujuy(input: unknown): Derivation {
+export function deriveJujuy(input: unknown): Derivation<Message> {
   const inputs = parseJujuyInputs(input);
   const table = new TableDraft({ source: SOURCE, kwhDecimals: 4 });
   const sheet = wholesaleSheet(inputs).given('factors', inputs.factors);
   const { A, B, C } = inputs.isolatedSystem;
-  if (!sum([A, B, C]).eq(1))
-    table.warnings.push(`A + B + C is ${sum([A, B, C])}, not 1 (2.2.8). They are used as given.`);
+  if (!sum([A, B, C]).eq(1)) table.warnings.push(SAY.weightsSum({ total: sum([A, B, C]).toString() }));
   table.figure(sheet.step('PP'), sheet.step('Pesap'));
   for (const part of [smallDemands, mediumDemands, largeDemands, tolls]) part(sheet, table);
   lambda(sheet, table, inputs);

@@ -4,8 +4,9 @@ import type { Decimal } from '../../decimal.ts';
 import { Refusal } from '../../refusal.ts';
 import { percentText } from '../../spanish.ts';
 import type { Price } from '../../tariff/price.ts';
-import { rowsFor, type TariffTable, tableKey, unitRate } from '../../tariff/table.ts';
+import { rowsFor, type TariffTable, tableTitle, unitRate } from '../../tariff/table.ts';
 import type { Portion, PriceContext } from '../portion.ts';
+import { SAY } from './messages.ts';
 
 export const GRAN_CLIENTE_CODE = 'CPOTGENGC';
 export const ARTICLE_83_B = 'RDC Título IV, artículo 83 b';
@@ -14,7 +15,7 @@ export function upliftShares(table: TariffTable, category: string): [reserve: De
   const share = (charge: string) => {
     const row = rowsFor(table, category).findLast((candidate) => candidate.charge === charge);
     if (row) return unitRate(row);
-    throw new Refusal('missing-price', `The table ${tableKey(table)} has no ${charge} row.`, 'capacityFromDistributor');
+    throw new Refusal('missing-price', SAY.noShare({ table: tableTitle(table), charge }), 'capacityFromDistributor');
   };
   return [share('reliabilityReserve'), share('transmissionLosses')];
 }

@@ -7,6 +7,7 @@ import { periodOf } from '../../reading/reading.ts';
 import { Refusal } from '../../refusal.ts';
 import { percentText } from '../../spanish.ts';
 import type { Portion, PriceContext } from '../portion.ts';
+import { SAY } from './messages.ts';
 import { ARTICLE_70 } from './who-pays.ts';
 
 export function reservePortions(read: Decimal, kwReserved: string, { segment }: PriceContext): Portion[] {
@@ -60,6 +61,11 @@ export function checkReserveYear(before: readonly Reading[], after: readonly Rea
   );
   if (!change) return;
   const { changed, held, until } = change;
-  const message = `kwReserved is ${held} kW until ${until} (RDC Título IV, Article 70), so it can't be ${changed.kwReserved ?? 'left out'} from ${changed.from}.`;
+  const message = SAY.reserveChanged({
+    held,
+    until,
+    change: changed.kwReserved ? SAY.be({ kw: changed.kwReserved }) : SAY.leftOut(),
+    from: changed.from,
+  });
   throw new Refusal('reserve-changed', message, 'kwReserved');
 }

@@ -1,12 +1,14 @@
 /** RDC Título IV, Article 70: which components each kind of network user pays. */
 
 import { Decimal, ONE } from '../../decimal.ts';
+import type { Message } from '../../message.ts';
 import type { Reading } from '../../reading/fields.ts';
 import { Refusal } from '../../refusal.ts';
 import { familyOf } from '../../tariff/charges.ts';
-import { type PriceRow, tableKey } from '../../tariff/table.ts';
+import { type PriceRow, tableTitle } from '../../tariff/table.ts';
 import type { Portion, PriceContext } from '../portion.ts';
 import { GRAN_CLIENTE_CODE } from './gran-cliente.ts';
+import { SAY } from './messages.ts';
 
 type Classified = Pick<PriceRow, 'charge' | 'code' | 'component'>;
 
@@ -30,22 +32,21 @@ export function paysHalf({ charge, component }: Classified, { supply }: Reading)
 
 export function checkSupply({ reading, prices, segment }: PriceContext): void {
   if (reading.supply === 'regulated') return;
-  const lacks = (what: string) =>
+  const lacks = (what: Message) =>
     new Refusal(
       'missing-price',
-      `${reading.category} in the table ${tableKey(segment.table)} has no ${what}.`,
+      SAY.lacks({ category: reading.category, table: tableTitle(segment.table), what }),
       'supply',
     );
   if (prices.some((price) => !price.component)) {
-    throw lacks(`components, so it can bill only supply "regulated", not "${reading.supply}"`);
+    throw lacks(SAY.components({ supply: reading.supply }));
   }
   if (!isLargeCustomer(reading)) return;
   if (reading.capacityFromDistributor === undefined) {
-    const message =
-      'capacityFromDistributor is missing: say whether the distributor buys this Gran Cliente’s capacity.';
+    const message = SAY.whoBuysCapacity();
     throw new Refusal('missing-field', message, 'capacityFromDistributor');
   }
   if (reading.capacityFromDistributor && !prices.some((price) => price.code === GRAN_CLIENTE_CODE)) {
-    throw lacks(`${GRAN_CLIENTE_CODE} price for a Gran Cliente's capacity`);
+    throw lacks(SAY.capacityPrice({ code: GRAN_CLIENTE_CODE }));
   }
 }

@@ -5,6 +5,7 @@ import type { Worksheet } from '../../../procedure/worksheet.ts';
 import { Refusal } from '../../../refusal.ts';
 import type { CustomerClass, ReviewInputs } from './inputs.ts';
 import { DEFAULT_DEP, LEVELS } from './inputs.ts';
+import { SAY } from './messages.ts';
 
 /** What a review's inputs and prices are held against. */
 
@@ -18,26 +19,16 @@ export function checkInputs(table: TableDraft, inputs: ReviewInputs): void {
   for (const path of ['distribution', 'commercial'] as const) {
     const { DEP, auditedDEP } = inputs[path];
     if (auditedDEP && new Decimal(DEP).gt(auditedDEP))
-      throw new Refusal(
-        'invalid-input',
-        `${path}.DEP is ${DEP}, and can't pass the audited ${auditedDEP} (Articles 24 and 26).`,
-        `${path}.DEP`,
-      );
-    if (!auditedDEP && new Decimal(DEP).gt(DEFAULT_DEP))
-      table.warnings.push(`${path}.DEP can't pass the audited accounts' rate. Give auditedDEP to have that checked.`);
+      throw new Refusal('invalid-input', SAY.aboveAudited({ path, rate: DEP, audited: auditedDEP }), `${path}.DEP`);
+    if (!auditedDEP && new Decimal(DEP).gt(DEFAULT_DEP)) table.warnings.push(SAY.unaudited({ path }));
   }
   for (const level of LEVELS) {
     const count = inputs.levels[level].years.length;
     if (count !== HORIZON_YEARS[level])
-      table.warnings.push(
-        `levels.${level} has a horizon of ${count} years, and Article 46 asks for ${HORIZON_YEARS[level]}.`,
-      );
+      table.warnings.push(SAY.horizon({ level, years: count, wanted: HORIZON_YEARS[level] }));
   }
   const lacking = inputs.classes.filter(({ CXC, CXRC }) => !CXC || !CXRC).map(({ category }) => category);
-  if (lacking.length > 0)
-    table.warnings.push(
-      `${lacking.join(', ')}: Article 66's connection and reconnection charges need the costs CXC and CXRC.`,
-    );
+  if (lacking.length > 0) table.warnings.push(SAY.noFeeCosts({ categories: lacking.join(', ') }));
 }
 
 function soldInAYear({
@@ -78,7 +69,7 @@ export function reportRecovery(sheet: Worksheet, table: TableDraft, { classes }:
     table.figure(share);
     if (share.value.minus(1).abs().gt(RECOVERY_TOLERANCE))
       table.warnings.push(
-        `The prices (${codes.join(', ')}) recover ${share.value.times(100).toFixed(1)}% of the allowed revenue ${name}.`,
+        SAY.recovery({ codes: codes.join(', '), percent: share.value.times(100).toFixed(1), revenue: name }),
       );
   }
 }

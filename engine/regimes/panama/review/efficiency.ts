@@ -2,6 +2,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { Decimal } from '../../../decimal.ts';
 import { Refusal } from '../../../refusal.ts';
+import { SAY } from './messages.ts';
 
 export interface Fit {
   alpha: string;
@@ -18,16 +19,12 @@ const decimalOf = (value: number) => new Decimal(value).toDecimalPlaces(10).toSt
 export function fitLogLog(samples: readonly { y: string; x: readonly string[] }[], field: string): Fit {
   const variables = samples[0]?.x.length ?? 1;
   if (samples.length < variables + 2)
-    throw new Refusal('invalid-input', `${field} needs at least ${variables + 2} comparators.`, 'comparators');
+    throw new Refusal('invalid-input', SAY.fewComparators({ field, least: variables + 2 }), 'comparators');
   const design = new Matrix(samples.map(({ x }) => [1, ...x.map((value) => Math.log(Number(value)))]));
   const observed = Matrix.columnVector(samples.map(({ y }) => Math.log(Number(y))));
   const decomposition = new SingularValueDecomposition(design);
   if (!(decomposition.condition < WORST_CONDITION)) {
-    throw new Refusal(
-      'invalid-input',
-      `${field} can't be fitted: its variables don't vary independently among the comparators.`,
-      field,
-    );
+    throw new Refusal('invalid-input', SAY.unfittable({ field }), field);
   }
   const coefficients = decomposition.solve(observed);
   const unexplained = design.mmul(coefficients).sub(observed).norm() ** 2;

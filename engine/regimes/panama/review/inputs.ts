@@ -1,7 +1,10 @@
 import * as z from 'zod';
 import { Decimal } from '../../../decimal.ts';
+import type { Message } from '../../../message.ts';
+import { MUST } from '../../../messages.ts';
 import { inputsHead, symbolShape, symbols } from '../../../procedure/inputs.ts';
-import { decimal, flag, list, oneOf, positive, quantity, strict, text } from '../../../schema.ts';
+import { decimal, flag, list, must, oneOf, positive, quantity, strict, text } from '../../../schema.ts';
+import { SAY } from './messages.ts';
 
 export const YEARS = [1, 2, 3, 4];
 export const COSTS = ['AD', 'AC', 'ADM', 'OM', 'COM', 'PD'] as const;
@@ -9,10 +12,10 @@ const DRIVERS = ['C', 'D'] as const;
 /** From the top of the network down: a customer uses its own level and those above. */
 export const LEVELS = ['AT', 'MT', 'BT'] as const;
 
-const share = quantity.refine((value) => new Decimal(value).lte(1), 'must be a fraction from 0 to 1');
-const exactly = <T extends z.ZodType>(count: number, item: T, what: string) =>
-  list(item).length(count, `must have ${count} items, ${what}`);
-const yearly = exactly(4, quantity, 'one for each year of the period');
+const share = quantity.refine((value) => new Decimal(value).lte(1), must(SAY.beShare()));
+const exactly = <T extends z.ZodType>(count: number, item: T, what: Message) =>
+  list(item).length(count, must(SAY.haveExactly({ count, what })));
+const yearly = exactly(4, quantity, SAY.eachYear());
 const market = symbols('C D', positive);
 /** Articles 24 and 26: 3.3% where nothing better is known. */
 export const DEFAULT_DEP = '0.033';
@@ -20,10 +23,10 @@ const DEP = share.default(DEFAULT_DEP);
 /** The rate in the last audited accounts, which DEP can't pass. */
 const auditedDEP = share.optional();
 const bands = symbols('peak offPeak', share);
-const equation = list(oneOf(DRIVERS), 2).min(1, 'must name C, D or both');
+const equation = list(oneOf(DRIVERS), 2).min(1, must(SAY.nameDrivers()));
 
 const level = strict({
-  years: list(strict({ investment: quantity, operation: quantity, kwAdded: decimal })).min(1, 'must not be empty'),
+  years: list(strict({ investment: quantity, operation: quantity, kwAdded: decimal })).min(1, must(MUST.notBeEmpty())),
   ...symbolShape('PET PPT', share),
 });
 
@@ -52,10 +55,10 @@ export const reviewSchema = strict({
   equations: symbols('AD AC ADM OM COM PD', equation),
   /** Converts the comparators' common currency to balboas. */
   toBalboas: positive.default('1'),
-  areas: list(exactly(5, market, 'for the year before the period and its four'), 12).min(1, 'must not be empty'),
+  areas: list(exactly(5, market, SAY.fiveYears()), 12).min(1, must(MUST.notBeEmpty())),
   /** Another distributor of the same group, and the scale factor if ASEP sets one short of the extreme. */
   partner: strict({
-    years: exactly(4, market, 'one for each year of the period'),
+    years: exactly(4, market, SAY.eachYear()),
     factor: share.optional(),
   }).optional(),
   distribution: strict({
@@ -83,7 +86,7 @@ export const reviewSchema = strict({
     ),
     extraordinary: symbols('rationing selfSupply arbitration overContracting'),
   }),
-  classes: list(customerClass, 30).min(1, 'must not be empty'),
+  classes: list(customerClass, 30).min(1, must(MUST.notBeEmpty())),
   /** Whether the use-of-system charges are scaled to bring in IPSD. */
   recoverAllowedRevenue: flag.default(true),
 });

@@ -1,5 +1,6 @@
 /** Panama's tariff review: from allowed revenue and cost components to the charges of Article 66. */
 
+import type { Message } from '../../../message.ts';
 import { type Derivation, type Place, TableDraft } from '../../../procedure/derivation.ts';
 import { sumOf, Worksheet } from '../../../procedure/worksheet.ts';
 import { Refusal } from '../../../refusal.ts';
@@ -8,6 +9,7 @@ import type { Component } from '../../../tariff/charges.ts';
 import { checkInputs, reportRecovery } from './checks.ts';
 import { generationComponents, networkComponents } from './components.ts';
 import { type CustomerClass, LEVELS, type ReviewInputs, reviewSchema } from './inputs.ts';
+import { SAY } from './messages.ts';
 import { allowedRevenue } from './revenue.ts';
 
 export const PANAMA_PRINTING = { source: 'RDC Título IV, artículo ', kwhDecimals: 5 };
@@ -27,8 +29,7 @@ function classSheet(common: Worksheet, customers: CustomerClass, index: number):
   for (const name of used) {
     const field = `${path}.externalCoincidence.${name}`;
     const factors = externalCoincidence[name];
-    if (!factors)
-      throw new Refusal('missing-field', `${field} is missing: a class at ${level} uses that level.`, field);
+    if (!factors) throw new Refusal('missing-field', SAY.missingLevel({ field, level }), field);
     sheet.given(field, factors, (band) => `FCE_${band}_${name}`);
   }
   sheet.define('46', `CUSOP = ${sumOf(used.map((name) => `CIPLP_${name} * FCE_peak_${name}`))}`);
@@ -125,7 +126,7 @@ function classCharges(
     );
 }
 
-export function deriveReview(input: unknown): Derivation {
+export function deriveReview(input: unknown): Derivation<Message> {
   const inputs = parse(reviewSchema, input);
   const table = new TableDraft(PANAMA_PRINTING);
   const sheet = new Worksheet().given('', { RR: inputs.RR, toBalboas: inputs.toBalboas });

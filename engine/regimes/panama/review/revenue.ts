@@ -5,6 +5,7 @@ import { sumOf, type Worksheet } from '../../../procedure/worksheet.ts';
 import { Refusal } from '../../../refusal.ts';
 import { fitLogLog } from './efficiency.ts';
 import { COSTS, type ReviewInputs, YEARS } from './inputs.ts';
+import { SAY } from './messages.ts';
 
 type Cost = (typeof COSTS)[number];
 
@@ -69,11 +70,10 @@ function efficientCosts(sheet: Worksheet, table: TableDraft, { areas, equations,
   if (least.gt(partner.factor))
     throw new Refusal(
       'invalid-input',
-      `partner.factor is ${partner.factor}, beyond its extreme (Articles 24 and 26): it must be from ${least.toFixed(4)} to 1.`,
+      SAY.beyondExtreme({ factor: partner.factor, least: least.toFixed(4) }),
       'partner.factor',
     );
-  if (Wide.max(...limits).gt(partner.factor))
-    table.warnings.push('partner.factor is beyond the extreme of one cost or year, which takes that extreme instead.');
+  if (Wide.max(...limits).gt(partner.factor)) table.warnings.push(SAY.beyondOneExtreme());
 }
 
 /** No article rolls the net base forward. Here it gains the year's investment and loses the year's depreciation. */

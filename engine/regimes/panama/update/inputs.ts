@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { MUST } from '../../../messages.ts';
 import { inputsHead, symbolShape, symbols } from '../../../procedure/inputs.ts';
-import { date, decimal, flag, list, oneOf, quantity, strict, text } from '../../../schema.ts';
+import { date, decimal, flag, list, must, oneOf, quantity, strict, text } from '../../../schema.ts';
 import { SUPPLIES } from '../../../tariff/table.ts';
 
 /** A row of a reconciliation's sales, as it is. Demands are the sums of monthly maxima. */
@@ -16,7 +17,7 @@ const sale = strict({
 });
 export type Sale = z.output<typeof sale>;
 
-const sales = list(sale, 500).min(1, 'must not be empty');
+const sales = list(sale, 500).min(1, must(MUST.notBeEmpty()));
 
 const semester = {
   sales,

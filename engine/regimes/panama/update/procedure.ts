@@ -2,15 +2,17 @@
 
 import { addDays, addMonths, monthOf } from '../../../calendar.ts';
 import { unique } from '../../../collections.ts';
+import type { Message } from '../../../message.ts';
 import { type Derivation, TableDraft } from '../../../procedure/derivation.ts';
 import { Worksheet } from '../../../procedure/worksheet.ts';
 import { Refusal } from '../../../refusal.ts';
 import { parse } from '../../../schema.ts';
 import type { Catalog } from '../../../tariff/catalog.ts';
 import type { PriceRow } from '../../../tariff/table.ts';
-import { type TariffTable, tableKey } from '../../../tariff/table.ts';
+import { type TariffTable, tableTitle } from '../../../tariff/table.ts';
 import { PANAMA_PRINTING } from '../review/procedure.ts';
 import { type UpdateInputs, updateSchema } from './inputs.ts';
+import { SAY } from './messages.ts';
 import { type Market, type Part, partOf, revenueFormula } from './revenue.ts';
 import { giveSemesters, meanCost } from './semesters.ts';
 
@@ -87,10 +89,7 @@ function rowsToUpdate(previous: TariffTable, hasExtraordinary: boolean): readonl
 function nextCharges(sheet: Worksheet, table: TableDraft, previous: TariffTable): void {
   const hasExtraordinary = ['CGE_BASE_p', 'CGE_Correc_p'].some((symbol) => !sheet.value(symbol).isZero());
   const hasNoBase = sheet.value('GE_BASE_p1').isZero();
-  if (hasNoBase && hasExtraordinary)
-    table.warnings.push(
-      'CENEGENEX has no earlier base to scale (Article 106 c). It is assumed to be the cost over the kWh sold, as in Article 57 c.',
-    );
+  if (hasNoBase && hasExtraordinary) table.warnings.push(SAY.noBase());
   for (const row of rowsToUpdate(previous, hasExtraordinary)) {
     const { code = '', category, charge, component, label } = row;
     const isEnergy = ENERGY.includes(code);
@@ -120,26 +119,19 @@ function nextCharges(sheet: Worksheet, table: TableDraft, previous: TariffTable)
 }
 
 function warnOfOmissions(table: TableDraft, previous: TariffTable, { actual, transmission }: UpdateInputs): void {
-  if (!transmission) table.warnings.push('The wholesale total (Article 107) is not computed: it needs transmission.');
-  if (!actual) table.warnings.push('No actual is given, so semester p-2 is not corrected.');
+  if (!transmission) table.warnings.push(SAY.noTransmission());
+  if (!actual) table.warnings.push(SAY.noActual());
   const copied = unique(previous.rows.flatMap(({ code = '' }) => (UPDATED_ELSEWHERE.includes(code) ? code : [])));
-  if (copied.length > 0)
-    table.warnings.push(
-      `The transmission and loss prices (${copied.join(', ')}) are copied unchanged: Articles 106 and 107 don't give their update. Put ASEP's in before publishing.`,
-    );
+  if (copied.length > 0) table.warnings.push(SAY.copiedPrices({ codes: copied.join(', ') }));
 }
 
 function earlierTable(catalog: Catalog, { distributor, currency }: UpdateInputs, day: string): TariffTable {
   const table = catalog.tableOn(distributor, day);
   if (table.currency === currency && table.rows.some(({ code }) => code === 'CENEGEN')) return table;
-  throw new Refusal(
-    'missing-price',
-    `The table ${tableKey(table)} has no CENEGEN charges in ${currency} to update.`,
-    'tables',
-  );
+  throw new Refusal('missing-price', SAY.nothingToUpdate({ table: tableTitle(table), currency }), 'tables');
 }
 
-export function deriveUpdate(input: unknown, catalog: Catalog): Derivation {
+export function deriveUpdate(input: unknown, catalog: Catalog): Derivation<Message> {
   const inputs = parse(updateSchema, input);
   const { validFrom, forecast, actual } = inputs;
   const { previous = addDays(validFrom, -1), corrected = `${addMonths(monthOf(validFrom), -12)}-01` } =

@@ -6,14 +6,15 @@ import { isPeriodic, PERIODIC_CHARGES } from '../../../tariff/charges.ts';
 import {
   categoriesOf,
   type PriceRow,
-  rowName,
   rowsFor,
+  rowTitle,
   type TariffTable,
-  tableKey,
+  tableTitle,
   unitRate,
 } from '../../../tariff/table.ts';
 import { GRAN_CLIENTE_CODE } from '../gran-cliente.ts';
 import type { Sale } from './inputs.ts';
+import { SAY } from './messages.ts';
 
 export type Part = 'BASE' | 'Correc' | 'whole';
 
@@ -41,11 +42,7 @@ export interface Market {
 function soldAt(row: PriceRow, category: string, { sales, path }: Market): { field: string; quantity: string } {
   const definition = isPeriodic(row.charge) ? PERIODIC_CHARGES[row.charge] : undefined;
   if (row.blockUpTo || row.bracket || !definition || !('read' in definition)) {
-    throw new Refusal(
-      'missing-price',
-      `${rowName(row)} is not one price a kW or kWh, so sales totals can't give its revenue.`,
-      'tables',
-    );
+    throw new Refusal('missing-price', SAY.notOnePrice({ price: rowTitle(row) }), 'tables');
   }
   const field = row.code === GRAN_CLIENTE_CODE ? 'kwGeneration' : definition.read;
   const quantities = sales.flatMap((sale, index) => {
@@ -53,7 +50,7 @@ function soldAt(row: PriceRow, category: string, { sales, path }: Market): { fie
     if (sale[field] === undefined)
       throw new Refusal(
         'missing-field',
-        `${path}.${index}.${field} is missing, and ${rowName(row)} needs it.`,
+        SAY.missingSale({ path, index, field, price: rowTitle(row) }),
         `${path}.${index}.${field}`,
       );
     return sale[field];
@@ -76,7 +73,7 @@ export function revenueFormula(
     const field = `${market.path}.${stray}.category`;
     throw new Refusal(
       'unknown-category',
-      `${field} is not in the table ${tableKey(table)}. Valid ones: ${categories.join(', ')}.`,
+      SAY.unknownCategory({ field, table: tableTitle(table), valid: categories.join(', ') }),
       field,
     );
   }

@@ -2,6 +2,7 @@ import { Decimal, sum } from '../../../decimal.ts';
 import type { TableDraft } from '../../../procedure/derivation.ts';
 import { sumOf, type Worksheet } from '../../../procedure/worksheet.ts';
 import type { UpdateInputs } from './inputs.ts';
+import { SAY } from './messages.ts';
 
 /** What an update's inputs say of semesters p and p-2. */
 
@@ -37,9 +38,7 @@ function giveSemester(sheet: Worksheet, table: TableDraft, path: string, suffix:
 
   const [sold, bought] = [kwhRegulated.plus(kwhLighting), kwhInjected.plus(kwhPurchased)];
   if (sold.lt(bought.times(LIKELY_SOLD.least)) || sold.gt(bought.times(LIKELY_SOLD.most)))
-    table.warnings.push(
-      `${path} sells ${sold} kWh and buys ${bought}. Both must be of the same six months, or the prices are wrong.`,
-    );
+    table.warnings.push(SAY.unlikeSemester({ path, sold: String(sold), bought: String(bought) }));
 }
 
 export function giveSemesters(sheet: Worksheet, table: TableDraft, { forecast, actual }: UpdateInputs): void {

@@ -1,0 +1,38 @@
+import type { Message } from '../message.ts';
+import { messages, number, text } from '../message.ts';
+
+export const SAY = messages('billing', {
+  none: { en: 'none', es: 'ninguno' },
+  unknownFee: ({ category, code, valid }: { category: string; code: string; valid: string | Message }) => ({
+    en: text`fees: ${category} has no fee ${code}. Valid ones: ${valid}.`,
+    es: text`fees: la tarifa ${category} no tiene el cargo ${code}. Valores válidos: ${valid}.`,
+  }),
+  unknownJurisdiction: ({ name, distributor, valid }: { name: string; distributor: string; valid: string }) => ({
+    en: text`jurisdiction ${name} is not one of ${distributor}'s. Valid ones: ${valid}.`,
+    es: text`La jurisdicción ${name} no es de ${distributor}. Valores válidos: ${valid}.`,
+  }),
+  unknownLevy: ({ code, valid }: { code: string; valid: string }) => ({
+    en: text`exemptFrom: there is no levy ${code}. Valid ones: ${valid}.`,
+    es: text`exemptFrom: no existe el impuesto o recargo ${code}. Valores válidos: ${valid}.`,
+  }),
+  topUpInChange: {
+    en: "Prices change within this month, and a top-up's day isn't known.",
+    es: 'Los precios cambian dentro de este mes, y no se conoce el día de la recarga.',
+  },
+  noPrepaidPrices: ({ table, category }: { table: Message; category: string }) => ({
+    en: text`The table ${table} has no prepaid prices for ${category}.`,
+    es: text`El cuadro ${table} no tiene precios prepagos para la tarifa ${category}.`,
+  }),
+  buysNothing: {
+    en: 'amountPaid buys no energy: it is less than the other charges.',
+    es: 'amountPaid no compra energía: es menor que los demás cargos.',
+  },
+  buysTooMuch: ({ most }: { most: number }) => ({
+    en: text`amountPaid buys more than ${number(most)} kWh.`,
+    es: text`amountPaid compra más de ${number(most)} kWh.`,
+  }),
+  categoryUnpriced: ({ table, category, priced }: { table: Message; category: string; priced: string }) => ({
+    en: text`The table ${table} has no prices for category ${category}. It has: ${priced}.`,
+    es: text`El cuadro ${table} no tiene precios para la tarifa ${category}. Tiene: ${priced}.`,
+  }),
+});
