@@ -1,5 +1,3 @@
-import { Wide } from './decimal.ts';
-
 export type DecimalMark = 'point' | 'comma';
 
 /** A written number's value under each convention that can read it. */
@@ -25,6 +23,14 @@ function splitSign(text: string): [sign: string, digits: string] {
   return negative ? ['-', (negative[1] ?? negative[2] ?? negative[3] ?? '').trim()] : ['', text.replace(/^\+/, '')];
 }
 
+/** The point is moved as text, which keeps decimal.js, a third of its size, out of the page. */
+function withPlaces(sign: string, digits: string, places: number): string {
+  const padded = digits.padStart(places + 1, '0');
+  const point = padded.length - places;
+  const value = `${padded.slice(0, point)}.${padded.slice(point)}`.replace(/^0+(?=\d)/, '').replace(/\.?0*$/, '');
+  return value === '0' ? value : sign + value;
+}
+
 /** "$ 1.234,5" has one reading, "1.234" has two that differ, and "abc" has none. */
 export function numberReadings(written: string, unit?: string): NumberReadings {
   if (written.length > LONGEST_NUMBER) return {};
@@ -35,10 +41,11 @@ export function numberReadings(written: string, unit?: string): NumberReadings {
   if (exponent && hasLostDigits(unsigned)) return {};
   const readings: NumberReadings = {};
   for (const mark of ['point', 'comma'] as const) {
-    const [match, whole = '', fraction] = PATTERNS[mark].exec(digits) ?? [];
+    const [match, whole = '', fraction = ''] = PATTERNS[mark].exec(digits) ?? [];
     if (!match || (exponent && whole.length > 1)) continue;
-    const value = `${sign}${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}`;
-    readings[mark] = exponent ? new Wide(`${value}e${exponent}`).toString() : value;
+    readings[mark] = exponent
+      ? withPlaces(sign, whole + fraction, fraction.length - Number(exponent))
+      : `${sign}${whole.replace(/\D/g, '') || '0'}${fraction && `.${fraction}`}`;
   }
   return readings;
 }

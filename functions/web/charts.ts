@@ -2,12 +2,16 @@
 import type { Bill } from '../../engine/billing/bill.ts';
 import type { CheckResult } from '../../engine/check/schemas.ts';
 import { groupBy } from '../../engine/collections.ts';
-import { money, sumAmounts } from '../../engine/decimal.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { COMPONENT_LABELS, familyOf } from '../../engine/tariff/charges.ts';
 import { card, element } from './dom.ts';
 
 const FAMILY_LABELS = { fixed: 'Cargo fijo', energy: 'Energía', demand: 'Potencia', capacity: 'Potencia' };
+
+/** A bill's amounts all have two decimals, so whole cents add them exactly without loading decimal.js. */
+const centsIn = (items: readonly { amount: string }[]) =>
+  items.reduce((total, { amount }) => total + BigInt(amount.replace('.', '')), 0n);
+const amountOf = (cents: bigint) => `${cents / 100n}.${String(cents % 100n).padStart(2, '0')}`;
 
 export function share(label: string, figure: string, fraction: number): HTMLElement {
   const filled = element('div');
@@ -35,13 +39,14 @@ export function moneyChart(bill: Bill): HTMLElement | undefined {
       .map(({ amount }) => ({ name: 'Impuestos y recargos', amount })),
   ];
   const parts = [...groupBy(items, ({ name }) => name)]
-    .map(([name, own]) => ({ name, amount: sumAmounts(own) }))
-    .filter(({ amount }) => amount.gt(0));
+    .map(([name, own]) => ({ name, cents: centsIn(own) }))
+    .filter(({ cents }) => cents > 0n);
+  const whole = parts.reduce((total, { cents }) => total + cents, 0n);
   const bars = parts
-    .sort((a, b) => b.amount.cmp(a.amount))
-    .map(({ name, amount }) => {
-      const fraction = amount.div(sumAmounts(parts)).wide.toNumber();
-      return share(name, `${moneyText(money(amount), bill)} (${Math.round(fraction * 100)} %)`, fraction);
+    .sort((a, b) => Number(b.cents - a.cents))
+    .map(({ name, cents }) => {
+      const fraction = Number(cents) / Number(whole);
+      return share(name, `${moneyText(amountOf(cents), bill)} (${Math.round(fraction * 100)} %)`, fraction);
     });
   return bars.length > 0 ? card('Adónde va el importe que corresponde', ...bars) : undefined;
 }
