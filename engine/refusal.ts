@@ -55,7 +55,7 @@ export class Refusal extends Error {
   readonly row: number | undefined;
   readonly #words: Message;
 
-  constructor(code: RefusalCode, message: Message | string, field?: string, row?: number) {
+  constructor(code: RefusalCode, message: Message, field?: string, row?: number) {
     // A caller of the library may give its own text.
     const words = isMessage(message) ? message : verbatim(String(message));
     super(say(words));

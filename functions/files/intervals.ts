@@ -7,7 +7,7 @@ import type { Stamped } from '../../engine/intervals/stamps.ts';
 import { MINUTES_PER_DAY } from '../../engine/intervals/zone.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import type { Message } from '../../engine/message.ts';
-import { say, verbatim } from '../../engine/message.ts';
+import { say } from '../../engine/message.ts';
 import type { Reading } from '../../engine/reading/fields.ts';
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import { fold } from '../../engine/spanish.ts';
@@ -163,8 +163,8 @@ function readingsOf(
   if (options.cumulative === undefined) refuseRegister(bare.get(main), others(bare).injected);
   if (bare.size > 0)
     return intervalReadings({ ...own, values: bare.get(main), ...others(bare), injectedUnit }, catalog);
-  return stampedReadings(stamped.get(main) ?? [], { ...others(stamped), injectedUnit }, own, catalog, (notice) =>
-    notify(verbatim(notice)),
+  return stampedReadings(stamped.get(main) ?? [], { ...others(stamped), injectedUnit }, own, catalog, (_, notice) =>
+    notify(notice),
   );
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../engine/limits.ts';
+import type { Reader } from '../../engine/message.ts';
 import { verbatim } from '../../engine/message.ts';
 import type { PrintedLine, RegulatorFile } from '../../engine/printed/tables/found.ts';
 import { commaNumber } from '../../engine/printed/tables/found.ts';
@@ -50,10 +51,14 @@ async function opened({ name, source }: NamedSource): Promise<RegulatorFile> {
 }
 
 /** A price table from a regulator's files. `period` is `{ distributor, validFrom, validTo }`. */
-export async function readRegulatorFiles(sources: readonly NamedSource[], period: object): Promise<TableReading> {
+export async function readRegulatorFiles(
+  sources: readonly NamedSource[],
+  period: object,
+  options: { locale?: Reader | undefined } = {},
+): Promise<TableReading> {
   if (sources.length > LIMITS.regulatorFiles)
     throw new Refusal('too-large', FILE.tooManyFiles({ most: LIMITS.regulatorFiles }));
   const files: RegulatorFile[] = [];
   for (const source of sources) files.push(await opened(source));
-  return readTariffFiles(files, period);
+  return readTariffFiles(files, period, options);
 }

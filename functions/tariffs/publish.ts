@@ -1,5 +1,6 @@
 import { groupBy } from '../../engine/collections.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import type { Reader } from '../../engine/message.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
 import { diffAgainstCatalog, type TableDiff } from '../../engine/tariff/diff.ts';
@@ -37,7 +38,7 @@ function checkCategoryCount(catalog: Catalog, tables: readonly TariffTable[]): v
 export async function publishTables(
   store: TariffStore,
   sheet: readonly TariffTable[],
-  { merge, by }: { merge?: boolean | undefined; by?: string | undefined } = {},
+  { merge, by, locale }: { merge?: boolean | undefined; by?: string | undefined; locale?: Reader | undefined } = {},
 ): Promise<Publication[]> {
   const catalog = await store.latest();
   const tables = tablesToPublish(catalog, sheet, merge);
@@ -54,7 +55,7 @@ export async function publishTables(
   }
   const publications: Publication[] = [];
   for (const table of tables) {
-    const diff = diffAgainstCatalog(await store.latest(), table);
+    const diff = diffAgainstCatalog(await store.latest(), table, { locale });
     const { revision, added } = await store.add(table, (revisions) => differsFromLatest(table, revisions), by);
     publications.push(
       added

@@ -28,7 +28,7 @@ const csvReply = (tables: readonly TariffTable[], locale?: CsvLocale): Reply => 
 });
 
 function derivationFor(request: ApiRequest, catalog: Catalog): Derivation {
-  const derivation = derive(request.json(), catalog);
+  const derivation = derive(request.json(), catalog, request);
   checkDistributor(derivation.table.distributor, request.distributor);
   return derivation;
 }
@@ -57,7 +57,9 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     };
     const sheet = await readSheet(bytesSource(request.bytes()), options);
     for (const table of sheet) checkDistributor(table.distributor, distributor);
-    const tables = shortened(await publishTables(tariffs, sheet, { ...options, by: request.caller }));
+    const tables = shortened(
+      await publishTables(tariffs, sheet, { ...options, by: request.caller, locale: request.locale }),
+    );
     return { status: tables.some(({ status }) => status === 'published') ? 201 : 200, body: { tables, notices } };
   },
 
@@ -79,14 +81,18 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     const { format, locale } = request.query(revisionsQuery);
     const { files, ...dates } = parse(regulatorFilesBody, request.json(LIMITS.fileRequestBytes));
     const sources = files.map(({ name, base64 }) => ({ name, source: bytesSource(Buffer.from(base64, 'base64')) }));
-    const { tables, ...report } = await readRegulatorFiles(sources, { distributor: request.distributor, ...dates });
+    const { tables, ...report } = await readRegulatorFiles(
+      sources,
+      { distributor: request.distributor, ...dates },
+      request,
+    );
     if (format === 'csv') return csvReply(tables, locale);
     const catalog = await tariffs.latest();
     return {
       body: {
         sheet: tables.flatMap(sheetFromTable),
         ...report,
-        diffs: tables.map((table) => diffAgainstCatalog(catalog, table)),
+        diffs: tables.map((table) => diffAgainstCatalog(catalog, table, request)),
       },
     };
   },
@@ -108,12 +114,14 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
   async 'POST /v1/distributors/{distributor}/audits'(request) {
     const catalog = await tariffs.latest();
     const derivation = derivationFor(request, catalog);
-    return { body: { prices: audit(catalog.tableOn(request.distributor, derivation.table.validFrom), derivation) } };
+    return {
+      body: { prices: audit(catalog.tableOn(request.distributor, derivation.table.validFrom), derivation, request) },
+    };
   },
 
   async 'POST /v1/distributors/{distributor}/indexations'(request) {
     const { inputs, indices } = parse(indexationBody, request.json());
-    const indexation = index(inputs, indices);
+    const indexation = index(inputs, indices, request);
     checkDistributor(indexation.next.distributor, request.distributor);
     return { body: indexation };
   },

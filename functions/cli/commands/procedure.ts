@@ -41,7 +41,7 @@ async function derived(path: string, catalog: Catalog, options: ProcedureOptions
     if (options.sales.length !== 6) tell(TARIFF.notSixMonths({ files: options.sales.length }));
     inputs = { ...inputs, actual: { ...(isFields(inputs.actual) && inputs.actual), sales } };
   }
-  const derivation = deriveTable(inputs, catalog);
+  const derivation = deriveTable(inputs, catalog, options);
   for (const warning of derivation.warnings) tell(TARIFF.warning({ warning: verbatim(warning) }));
   return derivation;
 }
@@ -74,7 +74,7 @@ export async function audit(path: string, sheet: string | undefined, options: Pr
   const [only] = tables;
   const published =
     only && tables.length === 1 ? only : (sheet ? new Catalog(tables) : catalog).tableOn(distributor, validFrom);
-  const prices = auditTable(published, derivation);
+  const prices = auditTable(published, derivation, options);
   const flagged = prices.filter(({ status }) => status !== 'ok');
   const numeric = ['published', 'derived', 'difference', 'tolerance'] as const;
   const rows = flagged.map((price) => [
@@ -103,8 +103,13 @@ export async function audit(path: string, sheet: string | undefined, options: Pr
   if (flagged.length > 0) process.exitCode = EXIT.found;
 }
 
-export async function index(inputs: string, indices: string, { explain }: { explain?: boolean }): Promise<void> {
-  const { outcome, steps, next } = applyIndices(await withInput(inputs, readJson), await withInput(indices, readJson));
+export async function index(inputs: string, indices: string, options: ProcedureOptions): Promise<void> {
+  const { explain } = options;
+  const { outcome, steps, next } = applyIndices(
+    await withInput(inputs, readJson),
+    await withInput(indices, readJson),
+    options,
+  );
   await print(`${JSON.stringify(next, null, 2)}\n`);
   tell(together([verbatim(explain ? steps.map(stepText).join('') : ''), verbatim(outcome)], ''));
 }

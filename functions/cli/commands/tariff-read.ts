@@ -15,12 +15,22 @@ type Options = CommonOptions & { distributor: string; validFrom: string; validTo
 export async function read(paths: string[], options: Options): Promise<void> {
   const { distributor, validFrom, validTo } = options;
   const sources = paths.map((path) => ({ name: basename(path), source: fileSource(path) }));
-  const { tables, notUnderstood, warnings } = await readRegulatorFiles(sources, { distributor, validFrom, validTo });
+  const { tables, notUnderstood, warnings } = await readRegulatorFiles(
+    sources,
+    { distributor, validFrom, validTo },
+    options,
+  );
   const catalog = await loadCatalog(options);
   await printTables(tables, options);
   for (const one of notUnderstood)
-    tell(TARIFF.notUnderstood({ place: verbatim(placeText(one)), line: one.text, reason: verbatim(one.reason) }));
-  const diffs = tables.map((table) => diffAgainstCatalog(catalog, table));
+    tell(
+      TARIFF.notUnderstood({
+        place: verbatim(placeText(one, options.locale)),
+        line: one.text,
+        reason: verbatim(one.reason),
+      }),
+    );
+  const diffs = tables.map((table) => diffAgainstCatalog(catalog, table, options));
   for (const diff of diffs) tell(verbatim(diffText(diff).trimEnd()));
   for (const warning of [...warnings, ...diffs.flatMap((diff) => diff.warnings)])
     tell(TARIFF.warning({ warning: verbatim(warning) }));

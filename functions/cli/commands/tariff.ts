@@ -79,16 +79,19 @@ export async function diff(paths: string[], options: TariffOptions): Promise<voi
       before.find(({ validFrom, levy }) => validFrom === table.validFrom && levy === table.levy) ??
       before.findLast(({ levy }) => levy === table.levy);
     await printDiffs(
-      after.map((table) => diffTables(twinOf(table), table)),
+      after.map((table) => diffTables(twinOf(table), table, options)),
       options,
     );
   } else if (first) {
     const sheet = tablesToPublish(catalog, await sheetAt(first, options), options.merge);
     await printDiffs(
-      sheet.map((table, index) => diffAgainstCatalog(catalog.with(sheet.slice(0, index)), table)),
+      sheet.map((table, index) => diffAgainstCatalog(catalog.with(sheet.slice(0, index)), table, options)),
       options,
     );
   } else if (distributor && from && to) {
-    await printDiffs([diffTables(catalog.tableOn(distributor, from), catalog.tableOn(distributor, to))], options);
+    await printDiffs(
+      [diffTables(catalog.tableOn(distributor, from), catalog.tableOn(distributor, to), options)],
+      options,
+    );
   } else throw new Refusal('missing-field', TARIFF.nothingToCompare());
 }
