@@ -10,7 +10,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'default', include: ['test/{engine,functions,infra}/**/*.test.ts', 'test/*.test.ts'] },
+        test: {
+          name: 'default',
+          isolate: false,
+          include: ['test/{engine,functions,infra}/**/*.test.ts', 'test/*.test.ts'],
+        },
       },
       { extends: true, test: { name: 'faults', include: ['test/faults/*.test.ts'], testTimeout: 600_000 } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },

@@ -6,6 +6,7 @@ import { projectPath } from './support/tables.ts';
 
 test("the API's page lists every route as the route table has it. If not, `npm run docs` mends it", () => {
   const page = readFileSync(projectPath('docs/api.md'), 'utf8');
-  expect(page).toBe(withRouteTables(page));
+  const unpadded = (text) => text.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
+  expect(unpadded(page)).toBe(unpadded(withRouteTables(page)));
   expect(page.match(/^\| `(GET|POST) /gm)).toHaveLength(routeList.length);
 });

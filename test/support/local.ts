@@ -1,24 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll } from 'vitest';
 import { startHost } from '../../functions/local/host.ts';
 import { createTables } from '../../functions/store/create-tables.ts';
 import { loopbackClient, startDynalite } from '../../functions/store/dynalite-server.ts';
 import { Ledger } from '../../functions/store/ledger.ts';
 import { TariffStore } from '../../functions/store/tariff-store.ts';
 import { seedTables } from '../../functions/tariffs/publish.ts';
+import { toClose } from './clean-up.ts';
 import { scratch } from './processes.ts';
 import { shipped } from './tables.ts';
-
-const open = [];
-afterAll(async () => {
-  for (const close of open.reverse()) await close();
-});
 
 /** A dynalite in memory, reached through the real SDK. `env` points another process, or a Lambda, at it. */
 export async function memoryStore({ seed = true } = {}) {
   const server = await startDynalite();
   const dynamo = loopbackClient(server);
-  open.push(() => dynamo.destroy() ?? server.close());
+  toClose.push(() => dynamo.destroy() ?? server.close());
   await createTables(dynamo);
   const tariffs = new TariffStore(dynamo, 'tariffs');
   if (seed) await seedTables(tariffs, shipped.revisions);
@@ -63,7 +58,7 @@ export function apiAt(url, token) {
 export async function localApi() {
   const store = await memoryStore();
   const host = await startHost(store, scratch(), 0);
-  open.push(host.close);
+  toClose.push(host.close);
   return { ...apiAt(host.url, host.token), store };
 }
 

@@ -3,15 +3,16 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { toClose } from './clean-up.ts';
 import { jsonLines, projectPath } from './tables.ts';
 
 export const CLI = projectPath('dist/functions/cli/main.js');
 
-const root = mkdtempSync(join(tmpdir(), 'tarifario-test-'));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
-
-export const scratch = () => mkdtempSync(join(root, 'case-'));
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'tarifario-test-'));
+  toClose.unshift(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
 
 export function scratchFile(content, name = 'input.csv') {
   const path = join(scratch(), name);
@@ -20,7 +21,7 @@ export function scratchFile(content, name = 'input.csv') {
 }
 
 /** Starts a program. `done` gives its exit code and output, and `rows` that output as JSON Lines. */
-export function start(command, args, { input, env, cwd = root } = {}) {
+export function start(command, args, { input, env, cwd = scratch() } = {}) {
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {

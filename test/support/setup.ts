@@ -1,5 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
+import { afterAll } from 'vitest';
+import { toClose } from './clean-up.ts';
+
+afterAll(async () => {
+  for (const close of toClose.splice(0).reverse()) await close();
+});
 
 fc.configureGlobal({ seed: 20180201, numRuns: 200 });
 

@@ -132,7 +132,7 @@ test('a dry run says what the import then does, in Spanish too', async () => {
   const dry = await cli(['accounts', 'import', file, '--dry-run', ...flags]);
   const real = await cli(['accounts', 'import', file, ...flags]);
   expect([dry.code, dry.stdout]).toEqual([1, real.stdout]);
-  expect(dry.stderr).toBe(`${real.stderr}Fue una prueba: no se registró nada.\n`);
-  expect(real.stderr).toContain('4 filas: 1 nuevas, 3 rechazadas.\nSaldos iniciales: 1. Total: 50,50.');
+  expect(dry.stderr).toBe(`${real.stderr}Fue una simulación: no se registró nada.\n`);
+  expect(real.stderr).toContain('4 filas: 1 nueva, 3 rechazadas.\nSaldos iniciales: 1. Total: 50,50.');
   expect(real.stderr).not.toContain('Detalle técnico');
 });

@@ -93,7 +93,10 @@ const REFUSALS = {
   'invalid-file': () => office('payments', '"sin cerrar'),
   'invalid-row': () => story(customers('name', 'Uno,Dos')),
   'ambiguous-number': () => story(pay('1.234')),
-  'ambiguous-date': () => firstRow(office('payments', 'account,date,amount,reference\n1,01/02/2018,1,A\n')),
+  'ambiguous-date': () =>
+    firstRow(
+      office('payments', 'account,date,amount,reference\n1,13/02/2018,1,A\n2,02/13/2018,1,B\n3,01/02/2018,1,C\n'),
+    ),
   'incomplete-intervals': () =>
     intervals(
       `time,kwh\n${[0, 1, 2, 9, 10, 23].map((hour) => `2018-03-01T${String(hour).padStart(2, '0')}:00,1\n`).join('')}`,

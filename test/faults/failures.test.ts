@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { CLI, cli, scratch, scratchFile, start, startCli } from '../../support/processes.ts';
+import { CLI, cli, scratch, scratchFile, start, startCli } from '../support/processes.ts';
 
 const FEBRUARY = ['--distributor', 'edenor', '--category', 'T1-R', '--month', '2018-02'];
 const readings = (count) =>

@@ -1,0 +1,2 @@
+/** What a test file has opened. Files share their modules, for speed, so the setup closes these after each. */
+export const toClose = [];
