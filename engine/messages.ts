@@ -1,5 +1,9 @@
+import { withHeading } from './headings.ts';
 import type { Message } from './message.ts';
-import { messages, text } from './message.ts';
+import { messages, number, text } from './message.ts';
+
+/** A file's number has been respelt with a point by now, and a reader of commas would take that for thousands. */
+const asTyped = (value: string) => (/^"-?\d+\.\d+"$/.test(value) ? number(value.slice(1, -1)) : value);
 
 /** What any input can be refused for. */
 export const SAY = messages('input', {
@@ -8,7 +12,10 @@ export const SAY = messages('input', {
     es: text`Fila ${row}: ${cause}`,
   }),
   theInput: { en: 'The input', es: 'La entrada' },
-  missing: ({ field }: { field: string | Message }) => ({ en: text`${field} is missing.`, es: text`Falta ${field}.` }),
+  missing: ({ field }: { field: string | Message }) => ({
+    en: text`${field} is missing.`,
+    es: text`Falta ${withHeading(field)}.`,
+  }),
   noInput: { en: 'The input is missing.', es: 'Falta la entrada.' },
   unknownField: ({ field, hint }: { field: string; hint: Message | undefined }) => ({
     en: text`${field} is not a known field.${hint}`,
@@ -17,7 +24,7 @@ export const SAY = messages('input', {
   didYouMean: ({ name }: { name: string }) => ({ en: ` Did you mean "${name}"?`, es: ` ¿Quiso decir "${name}"?` }),
   invalid: ({ field, rule, value }: { field: string | Message; rule: Message; value?: string | undefined }) => ({
     en: text`${field} ${rule}${value !== undefined && `, but is ${value}`}.`,
-    es: text`${field} ${rule}${value !== undefined && `, pero es ${value}`}.`,
+    es: text`${withHeading(field)} ${rule}${value !== undefined && text`, pero es ${asTyped(value)}`}.`,
   }),
 });
 

@@ -77,7 +77,7 @@ export const SAY = messages('intervals', {
     advice: Message;
   }) => ({
     en: text`${date(from)} to ${date(to)} lacks ${number(lacking)} of its ${number(count)} intervals. The one starting ${faults}. ${advice}`,
-    es: text`Al período del ${date(from)} al ${date(to)} le faltan ${number(lacking)} de sus ${number(count)} intervalos. El que empieza el ${faults}. ${advice}`,
+    es: text`Al período del ${date(from)} al ${date(to)} no le sirve${lacking > 1 && 'n'} ${number(lacking)} de sus ${number(count)} intervalos. Por su hora de inicio: ${faults}. ${advice}`,
   }),
   goesBack: ({ from, to }: { from: string; to: string }) => ({
     en: text`has the register going back, from ${number(from)} to ${number(to)}`,

@@ -49,7 +49,7 @@ export const SAY = messages('tariff', {
   }),
   jump: ({ price, before, after }: { price: Message; before: string; after: string }) => ({
     en: text`Implausible jump: ${price} goes from ${before} to ${after}. Is the decimal mark misplaced?`,
-    es: text`Salto inverosímil: ${price} pasa de ${before} a ${after}. ¿Está bien puesto el separador decimal?`,
+    es: text`Salto inverosímil: ${price} pasa de ${number(before)} a ${number(after)}. ¿Está bien puesto el separador decimal?`,
   }),
   removed: ({ count }: { count: number }) => ({
     en: text`Prices of the table before it that this one lacks: ${number(count)}.`,

@@ -1,4 +1,5 @@
 import type { Numeric } from '../../engine/decimal.ts';
+import { withHeading } from '../../engine/headings.ts';
 import type { Message } from '../../engine/message.ts';
 import { messages, number, text } from '../../engine/message.ts';
 
@@ -13,7 +14,7 @@ export const SAY = messages('accounts', {
   }),
   sameAccount: ({ row, field }: { row: number; field: string }) => ({
     en: `Row ${row} has the same account, with another ${field}. Leave one row for each account.`,
-    es: `La fila ${row} tiene la misma cuenta, con otro valor de ${field}. Deje una sola fila por cuenta.`,
+    es: text`La fila ${row} tiene la misma cuenta, con otro valor de ${withHeading(field)}. Deje una sola fila por cuenta.`,
   }),
   withRefusedRow: ({ row }: { row: number }) => ({
     en: `It goes with row ${row}, of the same account, which was refused.`,

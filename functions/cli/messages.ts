@@ -24,7 +24,7 @@ export const SAY = messages('cli', {
   progress: { en: '{bar} {value}/{total}, {eta_formatted} left', es: '{bar} {value}/{total}, faltan {eta_formatted}' },
   wrote: ({ names, folder }: { names: string; folder: string }) => ({
     en: `Wrote ${names} in ${folder}.`,
-    es: `Se escribió ${names} en ${folder}.`,
+    es: `Archivos escritos en ${folder}: ${names}.`,
   }),
   serving: ({ url, token }: { url: string; token: string }) => ({
     en: `Tarifario is at ${url}\nThe back office's token is in ${token}`,

@@ -20,8 +20,9 @@ export class SpokenCommand extends Command {
         } catch (error) {
           if (!(error instanceof Failure || error instanceof InvalidArgumentError)) throw error;
           const cause = error instanceof Failure ? error.words : USAGE.allowed({ values: argChoices.join(', ') });
+          // Under its own code for this, commander would report the error a second time.
           return super.error(spoken(USAGE.invalidValue({ flags, value, cause })), {
-            code: 'commander.invalidArgument',
+            code: 'tarifario.invalidValue',
           });
         }
       });

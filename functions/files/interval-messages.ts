@@ -1,3 +1,4 @@
+import { withHeading } from '../../engine/headings.ts';
 import type { Message } from '../../engine/message.ts';
 import { messages, number, text } from '../../engine/message.ts';
 
@@ -5,7 +6,7 @@ import { messages, number, text } from '../../engine/message.ts';
 export const INTERVAL = messages('files', {
   notTime: ({ field, value }: { field: string; value: string }) => ({
     en: `${field} must be a time on a whole minute, such as 2018-02-01 13:15, but is ${value}.`,
-    es: `${field} debe ser una hora sin segundos, como 01/02/2018 13:15, pero es ${value}.`,
+    es: text`${withHeading(field)} debe ser una hora sin segundos, como 01/02/2018 13:15, pero es ${value}.`,
   }),
   unclearSmec: {
     en: "This is a SMEC file, and it doesn't show which channel to bill. Give its column, counting the time as 1, as in --column 3=kwh (layout in the API).",

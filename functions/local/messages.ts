@@ -19,7 +19,7 @@ export const SAY = messages('local', {
   }),
   noToken: {
     en: 'The back office needs "Authorization: Bearer" with its token.',
-    es: 'La administración necesita "Authorization: Bearer" con su clave.',
+    es: 'La administración necesita "Authorization: Bearer" con su clave: la de TARIFARIO_TOKEN, o la del archivo token del almacén.',
   },
   badLink: {
     en: 'The link is wrong or has expired. GET the job for a new one.',

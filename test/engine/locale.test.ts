@@ -61,6 +61,6 @@ test('a listener gets a notice in English, and as a message', () => {
   );
   expect(heard).toEqual([expect.stringContaining('counted once'), expect.stringContaining('una sola vez')]);
   expect(refusal.detailFor('es').message).toContain(
-    'le faltan 22 de sus 24 intervalos. El que empieza el 01/02/2018 02:00 falta;',
+    'no le sirven 22 de sus 24 intervalos. Por su hora de inicio: 01/02/2018 02:00 falta;',
   );
 });

@@ -163,3 +163,8 @@ test('the demo can be run again', async () => {
     });
   }
 });
+
+test("a flag's bad value is refused once", async () => {
+  const { code, stderr } = await cli(['ledger', '--distributor', 'edenor', '--month', '03/2026']);
+  expect([code, stderr.trim().split('\n').length]).toEqual([2, 1]);
+});

@@ -100,7 +100,7 @@ test('es-PA gives Spanish messages with a plain CSV', async () => {
   expect(stdout).toContain(',251.93');
   expect(stderr.split('\n')).toEqual([
     'Columnas ignoradas: "color".',
-    'Fila 3: kwh debe ser un número, pero es "x". [invalid-input]',
+    'Fila 3: kwh (consumo) debe ser un número, pero es "x". [invalid-input]',
     '2 filas: 1 calculada, 1 rechazada.',
     '',
   ]);
