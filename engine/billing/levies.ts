@@ -35,7 +35,8 @@ function reachedKwh({ levy }: LevyRule, { kwh, plan }: Service): Decimal {
 }
 
 /** What the service would have cost, fees aside, had it stopped at the kWh that the levy reaches. */
-function cappedSubtotal(rule: LevyRule, reading: Reading, service: Service): Decimal {
+function cappedSubtotal(rule: LevyRule, service: Service): Decimal {
+  const { reading } = service;
   const kwh = reachedKwh(rule, service);
   const capped = { ...reading, fees: [], kvarh: undefined };
   for (const field of kwh.lt(service.kwh) ? ENERGY_FIELDS : []) {
@@ -58,7 +59,7 @@ function baseOf(rule: LevyRule, reading: Reading, service: Service, taxes: reado
   const { plan } = service;
   if (per === 'bill') return { value: ONE, text: '1', unit: 'factura' };
   if (per === 'month') return { value: ONE, text: plan.monthsText, unit: 'mes', share: plan.months };
-  let value = blockUpTo ? cappedSubtotal(rule, reading, service) : service.subtotal;
+  let value = blockUpTo ? cappedSubtotal(rule, service) : service.subtotal;
   if (reading.adjustments && !blockUpTo) value = value.plus(interestShift(rule, reading, service));
   if (alsoOn) value = value.plus(sumAmounts(taxes.filter(({ code }) => alsoOn.split(' ').includes(code))));
   // A subtotal in credit earns no tax back.

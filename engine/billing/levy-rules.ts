@@ -5,8 +5,8 @@ import { quoted, Refusal } from '../refusal.ts';
 import { traitsOf } from '../regimes/profiles/categories.ts';
 import type { Levy } from '../regimes/regime.ts';
 import { type Bracket, parseBracket } from '../tariff/bracket.ts';
-import type { LevyKind } from '../tariff/charges.ts';
 import { unitRate } from '../tariff/table.ts';
+import { knownLevies } from './known-levies.ts';
 import { SAY } from './messages.ts';
 import type { Plan } from './plan.ts';
 import { isHome } from './power-factor.ts';
@@ -27,48 +27,8 @@ export interface LevyRules {
   after: LevyRule[][];
   /** Of every levy that the distributor knows. */
   codes: string[];
-}
-
-const CONDITIONS = [
-  'distributor',
-  'category',
-  'categories',
-  'bracket',
-  'jurisdiction',
-  'taxStatus',
-  'use',
-  'supply',
-] as const;
-const specificity = (levy: Levy) => CONDITIONS.filter((condition) => levy[condition] !== undefined).length;
-const mostSpecificFirst = (levies: readonly Levy[]) => levies.toSorted((a, b) => specificity(b) - specificity(a));
-
-/** What an operator loaded, latest first, and then the regime's own. */
-function knownLevies({ catalog, distributor, regime }: Plan): Levy[] {
-  const loaded = catalog.levyTables(distributor).flatMap(({ rows, levy = '', validFrom, validTo, revision }) => {
-    const code = levy.toLowerCase();
-    const usual = regime.levies.find((known) => known.code === code);
-    return mostSpecificFirst(
-      rows.map((row) => {
-        const label = row.label ?? usual?.label ?? levy;
-        const alsoOn = row.alsoOn?.toLowerCase() ?? usual?.alsoOn;
-        return {
-          ...row,
-          charge: row.charge as LevyKind,
-          code,
-          label,
-          alsoOn,
-          placement: row.placement ?? usual?.placement,
-          notOnInterest: usual?.notOnInterest,
-          notOnTopUps: usual?.notOnTopUps,
-          source: row.source ?? label,
-          validFrom,
-          validTo,
-          revision,
-        };
-      }),
-    );
-  });
-  return [...loaded, ...mostSpecificFirst(regime.levies)];
+  /** Those that some levy depends on. */
+  jurisdictions: string[];
 }
 
 function checkJurisdiction(
@@ -100,7 +60,6 @@ function appliesTo(levy: Levy, reading: Reading, plan: Plan): boolean {
   };
   const allows = (wanted: string | undefined, actual: string | undefined) => wanted === undefined || wanted === actual;
   return (
-    allows(levy.distributor, plan.distributor) &&
     allows(levy.category, plan.category) &&
     (levy.categories?.test(plan.category) ?? true) &&
     allows(levy.jurisdiction, reading.jurisdiction) &&
@@ -121,7 +80,7 @@ function ruleOf(levy: Levy): LevyRule {
 }
 
 function makeRules(reading: Reading, plan: Plan): LevyRules {
-  const known = knownLevies(plan);
+  const known = knownLevies(plan.catalog.levyTables(plan.distributor), plan.regime, plan.distributor);
   checkJurisdiction(reading, plan, known);
   const order = unique([...plan.regime.levies, ...known].map(({ code }) => code));
   const byCode = groupBy(
@@ -135,7 +94,12 @@ function makeRules(reading: Reading, plan: Plan): LevyRules {
     sorted
       .map((group) => group.filter(({ levy }) => (levy.placement === 'subtotal') === isInside))
       .filter((group) => group.length > 0);
-  return { inside: placed(true), after: placed(false), codes: order };
+  return {
+    inside: placed(true),
+    after: placed(false),
+    codes: order,
+    jurisdictions: unique(known.flatMap((levy) => levy.jurisdiction ?? [])),
+  };
 }
 
 function checkExemptions({ exemptFrom }: Reading, { codes }: LevyRules): void {

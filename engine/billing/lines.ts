@@ -1,7 +1,7 @@
 import type { Fraction } from '../decimal.ts';
-import { type Decimal, fractionText, money, ONE, roundToCent, timesFraction, ZERO } from '../decimal.ts';
+import { Decimal, fractionText, money, ONE, roundToCent, timesFraction, ZERO } from '../decimal.ts';
 import type { Portion, PriceContext } from '../regimes/portion.ts';
-import { PERIODIC_CHARGES } from '../tariff/charges.ts';
+import { familyOf, PERIODIC_CHARGES } from '../tariff/charges.ts';
 import type { Price, Step } from '../tariff/price.ts';
 import type { BillLine } from './bill.ts';
 import { splitByDays } from './months.ts';
@@ -17,9 +17,10 @@ export interface PricedLine {
 /** A segment's share of a monthly price. Some distributors split the kW by days, and round them, before they price them. */
 function weightOf(plan: Plan, segment: Segment, kw: Decimal | undefined): Fraction {
   const { segmentKwDecimals: decimals, segmentRounding } = plan.settings;
-  if (!kw || decimals === undefined || plan.segments.length === 1) return segment.weight;
+  if (!kw) return segment.weight;
+  if (decimals === undefined || plan.segments.length === 1) return segment.kwWeight;
   const share = splitByDays(kw, plan.segments, decimals, segmentRounding)[segment.index] as Decimal;
-  return { numerator: share.times(plan.months.numerator), denominator: kw.times(plan.months.denominator) };
+  return { numerator: share.times(plan.priceMonths.numerator), denominator: kw.times(plan.priceMonths.denominator) };
 }
 
 function priceStep(
@@ -40,14 +41,28 @@ function priceStep(
   const line: BillLine = {
     charge,
     label: portion.suffix ? `${step.label}: ${portion.suffix}` : step.label,
-    quantity: charge === 'fixed' ? segment.weightText : quantity.toString(),
-    unit: family === 'energy' ? 'kWh' : family !== 'fixed' ? 'kW' : isMonthly ? 'mes' : 'factura',
+    quantity:
+      charge !== 'fixed'
+        ? quantity.toString()
+        : portion.isShare
+          ? timesFraction(quantity, weight, 6).toString()
+          : segment.weightText,
+    unit:
+      family === 'energy'
+        ? 'kWh'
+        : family !== 'fixed'
+          ? 'kW'
+          : !isMonthly
+            ? 'factura'
+            : segment.settings.priceMonths === 2
+              ? 'bimestre'
+              : 'mes',
     rate: portion.factor ? rate.toString() : step.rateText,
     amount: money(amount),
     source: portion.rule ? `${step.source}; ${portion.rule}` : step.source,
   };
-  if (line.unit === 'kW' && segment.weightText !== '1')
-    line.months = weight === segment.weight ? segment.weightText : fractionText(weight);
+  const months = line.unit !== 'kW' ? '1' : weight === segment.weight ? segment.weightText : fractionText(weight);
+  if (months !== '1') line.months = months;
   if (portion.kind) line.kind = portion.kind;
   if (step.code) line.code = step.code;
   if (price.component) line.component = price.component;
@@ -69,6 +84,30 @@ function priceBlocks(plan: Plan, segment: Segment, price: Price, portion: Portio
     }
     if (isLast) return;
   }
+}
+
+/** A fixed charge with blocks is shared among them as the kWh are. With no use, the first has it all. */
+function fixedBlocks(plan: Plan, segment: Segment, price: Price, kwh: Decimal): PricedLine[] {
+  const upTo = (step: Step | undefined) => (kwh.isZero() ? ONE : Decimal.min(kwh, step?.upTo ?? kwh).div(kwh));
+  return price.steps.flatMap((step, index) => {
+    const share = upTo(step).minus(index > 0 ? upTo(price.steps[index - 1]) : ZERO);
+    return share.gt(ZERO) ? priceStep(plan, segment, price, step, { to: share, isShare: true }, share) : [];
+  });
+}
+
+/** A ladder as its table counts it: a band's part of each block, or all kWh at the price of the block that they reach. */
+function ladderFor(price: Price, context: PriceContext): Price {
+  const { settings } = context.segment;
+  if (price.steps.length === 1 || familyOf(price.charge) !== 'energy') return price;
+  const own = context.quantityOf(price.charge);
+  const all = settings.blocksAcrossBands ? context.quantityOf('energy') : own;
+  const steps = own.eq(all)
+    ? price.steps
+    : price.steps.map((step) => ({ ...step, upTo: step.upTo?.times(own).div(all).toDecimalPlaces(3) }));
+  if (settings.blockPricing !== 'reached') return steps === price.steps ? price : { ...price, steps };
+  const reached = steps.find(({ upTo }) => !upTo || upTo.gte(own));
+  // The kWh that the fixed charge includes stay free.
+  return { ...price, steps: steps.filter((step) => step === reached || step.rate.isZero()) };
 }
 
 /** A quantity at one price, outside the ladders of a table's periodic charges. */
@@ -113,8 +152,12 @@ export function segmentLines(plan: Plan, context: PriceContext & { segment: Segm
       lines.push(fixedLine(plan, segment, price, step));
       continue;
     }
+    if (price.charge === 'fixed' && step?.upTo) {
+      lines.push(...fixedBlocks(plan, segment, price, context.quantityOf('energy')));
+      continue;
+    }
     for (const portion of plan.regime.portionsOf?.(price, context) ?? generalPortions(price, context)) {
-      priceBlocks(plan, segment, price, portion, lines);
+      priceBlocks(plan, segment, ladderFor(price, context), portion, lines);
     }
   }
   return lines;

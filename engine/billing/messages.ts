@@ -35,4 +35,20 @@ export const SAY = messages('billing', {
     en: text`The table ${table} has no prices for category ${category}. It has: ${priced}.`,
     es: text`El cuadro ${table} no tiene precios para la tarifa ${category}. Tiene: ${priced}.`,
   }),
+  beyondPriced: ({ category, most }: { category: string; most: string }) => ({
+    en: text`The prices of ${category} hold only up to ${number(most)} kWh a month.`,
+    es: text`Los precios de ${category} valen solo hasta ${number(most)} kWh al mes.`,
+  }),
+  levyRate: ({ levy, rate, per }: { levy: Message; rate: string; per: string }) => ({
+    en: text`${levy}: ${rate}${per}`,
+    es: text`${levy}: ${number(rate)}${per}`,
+  }),
+  regimeRates: ({ regime }: { regime: string }) => ({
+    en: `the rates of the regime ${regime}`,
+    es: `las tasas del régimen ${regime}`,
+  }),
+  ratesStay: ({ rates }: { rates: string }) => ({
+    en: `These rates stay, for the customers that they name: ${rates}. To change one, load a row with its conditions.`,
+    es: `Estas tasas siguen, para los clientes que nombran: ${rates}. Para cambiar una, cargue una fila con sus condiciones.`,
+  }),
 });

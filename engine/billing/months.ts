@@ -5,8 +5,20 @@ export const ONE_MONTH: Fraction = { numerator: ONE, denominator: ONE };
 
 const within = (days: number, { least, most }: DayRange) => least <= days && days <= most;
 
+/** To the nearest month, and at least one. */
+export const wholeMonths = ({ numerator, denominator }: Fraction): Fraction => ({
+  numerator: Decimal.max(ONE, numerator.div(denominator).toDecimalPlaces(0)),
+  denominator: ONE,
+});
+
+/** Months, in the units that a table's prices and limits are for. */
+export const inPriceMonths = (months: Fraction, { priceMonths }: Settings): Fraction =>
+  priceMonths === 1 ? months : { ...months, denominator: months.denominator.times(priceMonths) };
+
 /** How many months a period between two reading dates counts as. */
 export function monthsIn(days: number, settings: Settings): Fraction {
+  if (settings.monthCount === 'whole')
+    return wholeMonths({ numerator: new Decimal(days), denominator: settings.daysPerMonth });
   if (settings.monthCount === 'cycle') {
     if (within(days, settings.oneMonthDays)) return ONE_MONTH;
     if (within(days, settings.twoMonthDays)) return { numerator: new Decimal(2), denominator: ONE };

@@ -18,7 +18,7 @@ import type { Settings } from '../tariff/settings.ts';
 import type { TariffTable } from '../tariff/table.ts';
 import { categoriesOf } from '../tariff/table.ts';
 import type { BillLine } from './bill.ts';
-import { monthsIn, ONE_MONTH, shareOfMonths } from './months.ts';
+import { inPriceMonths, monthsIn, ONE_MONTH, shareOfMonths, wholeMonths } from './months.ts';
 import { IN_DOUBT_NOTE, tableNotes } from './notes.ts';
 import { categoryPrices } from './prices.ts';
 
@@ -27,8 +27,12 @@ export interface Segment extends Span {
   index: number;
   category: string;
   days: number;
+  /** What a monthly price or limit is multiplied by. */
   weight: Fraction;
   weightText: string;
+  /** The same, for a price by the kW. */
+  kwWeight: Fraction;
+  monthsText: string;
   settings: Settings;
   brackets: BracketPrices[];
   isSecondHalf: boolean;
@@ -50,6 +54,8 @@ export interface Plan extends DateRange {
   settings: Settings;
   days: number;
   months: Fraction;
+  /** Halved, where prices are for two months. */
+  priceMonths: Fraction;
   monthsText: string;
   /** Of the whole reading, which a half shares with the other half. */
   readDays: number;
@@ -70,8 +76,9 @@ function withPreviousDate(catalog: Catalog, spans: Span[], category: string, per
 }
 
 function bracketMonthsOf({ month }: Reading, readDays: number, settings: Settings): Fraction {
-  if (month || settings.scaleBrackets === 'no') return ONE_MONTH;
-  return monthsIn(readDays, settings.scaleBrackets === 'days' ? { ...settings, monthCount: 'days' } : settings);
+  if (settings.scaleBrackets === 'no') return ONE_MONTH;
+  const counting = settings.scaleBrackets === 'days' ? { ...settings, monthCount: 'days' as const } : settings;
+  return inPriceMonths(month ? ONE_MONTH : monthsIn(readDays, counting), settings);
 }
 
 const benefitOf = ({ electrodependent, socialTariff, club }: Reading): Benefit | '' =>
@@ -104,7 +111,10 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
   const weighedDays = spans.reduce((total, span) => total + daysIn(span), 0);
   const months = reading.month ? ONE_MONTH : monthsIn(days, settings);
   const segments = spans.map((span, index): Segment => {
-    const weight = shareOfMonths(months, daysIn(span), weighedDays);
+    const own = settingsFor(span.table, category, span.to);
+    const share = (of: Fraction) => shareOfMonths(of, daysIn(span), weighedDays);
+    const weight = inPriceMonths(share(months), own);
+    const isWhole = own.demandMonths === 'whole' && !isPart(reading);
     return {
       ...span,
       index,
@@ -112,7 +122,9 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
       days: daysIn(span),
       weight,
       weightText: fractionText(weight),
-      settings: settingsFor(span.table, category, span.to),
+      kwWeight: isWhole ? inPriceMonths(share(wholeMonths(months)), own) : weight,
+      monthsText: fractionText(share(months)),
+      settings: own,
       brackets: categoryPrices(span.table, category),
       isSecondHalf: reading.instalment === '2',
       scaled: new Map(),
@@ -132,6 +144,7 @@ function makePlan(reading: Reading, catalog: Catalog): Plan {
     settings,
     days,
     months,
+    priceMonths: inPriceMonths(months, settings),
     monthsText,
     readDays,
     bracketMonths: bracketMonthsOf(reading, readDays, settings),
@@ -181,14 +194,18 @@ function scaledLimit(limit: Decimal, { settings, weight, isSecondHalf }: Segment
 function scalePrice(price: Price, segment: Segment): Price {
   if (price.steps.length === 1) return price;
   // A kW limit stays as it is: the segment's weight already multiplies a kW price, and kW aren't split.
-  const isEnergy = familyOf(price.charge) === 'energy';
+  const isEnergy = ['energy', 'fixed'].includes(familyOf(price.charge) ?? '');
   const scales = isEnergy && segment.settings.scaleBlocks;
   const limitText = (limit: Decimal) => `${numberText(limit.toString(), segment.table)} ${isEnergy ? 'kWh' : 'kW'}`;
   const steps = price.steps.map((step, index) => {
     const below = price.steps[index - 1]?.upTo;
     const range = step.upTo ? `hasta ${limitText(step.upTo)}` : `más de ${below ? limitText(below) : ''}`;
     const upTo = step.upTo && scales ? scaledLimit(step.upTo, segment) : step.upTo;
-    return { ...step, upTo, label: `${step.label}, ${range}${scales ? ' al mes' : ''}` };
+    return {
+      ...step,
+      upTo,
+      label: `${step.label}, ${range}${scales ? (segment.settings.priceMonths === 2 ? ' al bimestre' : ' al mes') : ''}`,
+    };
   });
   return { ...price, steps };
 }

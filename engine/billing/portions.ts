@@ -19,7 +19,11 @@ function capacityPortions(read: Decimal, contracted: Decimal, { settings, table 
 export function generalPortions({ charge }: Price, context: PriceContext): Portion[] {
   const definition = PERIODIC_CHARGES[charge];
   if (definition.family === 'fixed') return [{ to: ONE }];
-  const read = context.quantityOf(charge);
-  if (definition.family !== 'capacity') return [{ to: read }];
-  return capacityPortions(read, context.quantities.get(definition.contracted), context.segment);
+  if (definition.family !== 'capacity') return [{ to: context.quantityOf(charge) }];
+  const { reading, quantities, segment } = context;
+  // Where a reading has no figure for the peak, its highest stands in.
+  const atPeak = charge === 'capacity' && segment.settings.capacityHours === 'peak';
+  const read = context.quantityOf(atPeak && reading.kwPeak ? 'capacityPeak' : charge);
+  const contracted = quantities.get(atPeak && reading.kwContractedPeak ? 'kwContractedPeak' : definition.contracted);
+  return capacityPortions(read, contracted, segment);
 }

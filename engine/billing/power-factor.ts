@@ -38,6 +38,7 @@ export function powerFactorSurcharge(
   plan: Plan,
   { settings, table, index }: Segment,
   lines: readonly PricedLine[],
+  kwh: Decimal,
 ): PricedLine | 'unpriced' | undefined {
   const { powerFactorRule: rule, powerFactorLimit: limit, powerFactorOn, powerFactorComponents: components } = settings;
   if (rule === 'unknown') return 'unpriced';
@@ -48,8 +49,10 @@ export function powerFactorSurcharge(
   if (hundredths.lte(0)) return undefined;
   const onAll = components.includes('all');
   const charged = lines.filter(({ line }) => powerFactorOn.includes(familyOf(line.charge) ?? '-'));
-  if (!onAll && charged.some(({ line }) => !line.component)) return 'unpriced';
-  const base = sumAmounts(charged.filter(({ line }) => onAll || components.includes(line.component ?? '-')));
+  // A table without components may give, as one price, those that the surcharge is on.
+  const byKwh = settings.powerFactorKwhRate?.times(kwh);
+  if (!byKwh && !onAll && charged.some(({ line }) => !line.component)) return 'unpriced';
+  const base = byKwh ?? sumAmounts(charged.filter(({ line }) => onAll || components.includes(line.component ?? '-')));
   const uncapped = settings.powerFactorStep.times(hundredths);
   const rate = Decimal.min(uncapped, settings.powerFactorCap ?? uncapped);
   const amount = roundToCent(base.times(rate));
@@ -62,7 +65,7 @@ export function powerFactorSurcharge(
     rate: rate.toString(),
     amount: money(amount),
     source: `Regla observada de factor de potencia: límite de ${name} ${numberText(limit.toFixed(2), table)}`,
-    ...(!onAll && { component: 'distribution' as const }),
+    ...(!onAll && !byKwh && { component: 'distribution' as const }),
     ...(plan.segments.length > 1 && { segment: index }),
   };
   return { line, amount };

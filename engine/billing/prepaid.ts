@@ -1,11 +1,13 @@
 import { lastOf } from '../collections.ts';
 import { Decimal, sum, ZERO } from '../decimal.ts';
-import { Refusal } from '../refusal.ts';
+import { orRefusal, Refusal } from '../refusal.ts';
+import { settingsFor } from '../regimes/index.ts';
 import { prepaid } from '../regimes/profiles/categories.ts';
 import { numberText } from '../spanish.ts';
 import type { Bracket } from '../tariff/bracket.ts';
 import type { BracketPrices, Step } from '../tariff/price.ts';
 import { categoriesOf, tableTitle } from '../tariff/table.ts';
+import { checkPriced } from './billed-energy.ts';
 import type { PricedLine } from './lines.ts';
 import { plainLine } from './lines.ts';
 import { SAY } from './messages.ts';
@@ -56,17 +58,21 @@ function derivedSteps({ brackets, settings }: Segment): Step[] | undefined {
   return [...steps, { ...beyond, source }];
 }
 
-export function topUpLines({ segments, category, table }: Plan, before: Decimal, kwh: Decimal): PricedLine[] {
+export function topUpLines({ segments, category, table, to }: Plan, before: Decimal, kwh: Decimal): PricedLine[] {
   if (segments.length > 1) throw new Refusal('no-tariff', SAY.topUpInChange(), 'month');
   const steps = listedSteps(lastOf(segments)) ?? derivedSteps(lastOf(segments));
   if (!steps)
     throw new Refusal('missing-price', SAY.noPrepaidPrices({ table: tableTitle(table), category }), 'kwhBoughtBefore');
   const end = before.plus(kwh);
+  checkPriced((most) => end.lte(most), settingsFor(table, prepaid(category), to), prepaid(category));
   return steps.flatMap(({ upTo, rate, rateText, source }, index) => {
     const start = steps[index - 1]?.upTo ?? ZERO;
     const quantity = Decimal.min(end, upTo ?? end).minus(Decimal.max(before, start));
     if (quantity.lte(ZERO)) return [];
-    const label = `Energía prepaga, ${upTo ? 'hasta' : 'más de'} ${numberText((upTo ?? start).toString(), table)} kWh al mes`;
+    const label =
+      steps.length === 1
+        ? 'Energía prepaga'
+        : `Energía prepaga, ${upTo ? 'hasta' : 'más de'} ${numberText((upTo ?? start).toString(), table)} kWh al mes`;
     return plainLine('energy', 'kWh', { label, rate, rateText, source }, quantity);
   });
 }
@@ -76,7 +82,12 @@ const MOST_KWH = 1_000_000;
 
 /** The most kWh, in hundredths, whose total an amount pays for. */
 export function kwhBought(paid: string, totalFor: (kwh: string) => string): string {
-  const covers = (hundredths: number) => new Decimal(totalFor(LEAST_KWH.times(hundredths).toString())).lte(paid);
+  const totalAt = (hundredths: number) => totalFor(LEAST_KWH.times(hundredths).toString());
+  // Prices may stop short of the kWh that are tried.
+  const covers = (hundredths: number) => {
+    const total = hundredths === 1 ? totalAt(1) : orRefusal(() => totalAt(hundredths));
+    return !(total instanceof Refusal) && new Decimal(total).lte(paid);
+  };
   let [low, high] = [1, MOST_KWH * 100];
   if (!covers(low)) throw new Refusal('invalid-input', SAY.buysNothing(), 'amountPaid');
   if (covers(high)) throw new Refusal('invalid-input', SAY.buysTooMuch({ most: MOST_KWH }), 'amountPaid');
@@ -85,5 +96,7 @@ export function kwhBought(paid: string, totalFor: (kwh: string) => string): stri
     if (covers(middle)) low = middle;
     else high = middle;
   }
+  // It is refused if the money would buy more than is priced.
+  if (!new Decimal(totalAt(low)).eq(paid)) totalAt(high);
   return LEAST_KWH.times(low).toString();
 }

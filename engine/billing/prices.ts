@@ -36,7 +36,7 @@ function pricesOf(table: TariffTable, rows: readonly PriceRow[]): Price[] {
 const COMPARISONS = { '<=': 'hasta', '<': 'menos de', '>=': 'desde', '>': 'más de' };
 
 const bracketWords = ({ on, operator, limit }: Bracket, table: TariffTable) =>
-  `${COMPARISONS[operator]} ${numberText(limit.toString(), table)} ${on === 'kwh' ? 'kWh' : 'kW contratados'}`;
+  `${COMPARISONS[operator]} ${numberText(limit.toString(), table)} ${{ kwh: 'kWh', kwhMean: 'kWh de promedio', kwContracted: 'kW contratados' }[on]}`;
 
 const compiled = memoPer<TariffTable, BracketPrices[]>(1000);
 

@@ -35,7 +35,7 @@ export function assumesTaxStatus(reading: Reading, { plan }: Service): boolean {
 
 function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
   const { plan, subsidyLost } = service;
-  const notes = [...plan.notes];
+  const notes = [...plan.notes, ...service.notes];
   if (reading.readingType === 'estimated') notes.push(ESTIMATED_NOTE);
   const impossible = reading.confirmed ? undefined : impossibilityOf(reading);
   if (impossible) notes.push(impossible.note);
@@ -114,8 +114,8 @@ export function billService(reading: Reading, service: Service, bound?: Bound): 
     readingType: reading.readingType === 'actual' ? 'actual' : 'estimated',
     kwh: service.kwh.toString(),
     bracket: lastOf(service.brackets).name,
-    segments: plan.segments.map(({ from, to, days, weightText, index }) => {
-      return { from, to, days, months: weightText, kwh: String(service.segmentKwh[index]) };
+    segments: plan.segments.map(({ from, to, days, monthsText, index }) => {
+      return { from, to, days, months: monthsText, kwh: String(service.segmentKwh[index]) };
     }),
     tables: plan.segments.map(({ table: { validFrom, validTo, revision, provenance } }) => ({
       validFrom,

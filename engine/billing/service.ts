@@ -6,6 +6,7 @@ import type { Catalog } from '../tariff/catalog.ts';
 import { type EnergyField, INJECTED_FIELDS, PERIODIC_CHARGES, type PeriodicCharge } from '../tariff/charges.ts';
 import type { BracketPrices } from '../tariff/price.ts';
 import type { Omission } from './bill.ts';
+import { checkPriced, netted, withMinimum } from './billed-energy.ts';
 import { feeLine } from './fees.ts';
 import { halfOf } from './halves.ts';
 import { injectionLines, UNPRICED_INJECTION } from './injection.ts';
@@ -27,6 +28,9 @@ import { reactiveLines } from './reactive.ts';
 /** The service itself, priced: a bill up to its subtotal. */
 export interface Service {
   plan: Plan;
+  /** As it was priced: net of its injection, where that is the rule. */
+  reading: Reading;
+  notes: string[];
   kwh: Decimal;
   /** The whole reading's, which differ for a half. */
   readKwh: Decimal;
@@ -44,18 +48,23 @@ export interface Service {
 }
 
 /** What the tables price. `priceService` adds the levies that belong inside the subtotal. */
-export function priceCharges(reading: Reading, catalog: Catalog): Service {
-  const plan = planFor(reading, catalog);
+export function priceCharges(taken: Reading, catalog: Catalog): Service {
+  const plan = planFor(taken, catalog);
+  const net = netted(taken, plan);
+  const reading = net?.reading ?? taken;
   const read = new Quantities(reading);
   // With bands but no sum, the error should name the band that is missing.
   if (reading.kwh === undefined) requireBands(plan, read);
   const readKwh = read.get('kwh');
   const kwhFits = monthlyKwhTest(plan, readKwh);
   const { subsidyOf, segmentKwhDecimals, segmentRounding, halves } = plan.settings;
-  const quantities = reading.instalment ? new Quantities(halfOf(reading, plan.readDays, halves)) : read;
-  const kwh = quantities.get('kwh');
+  const own = reading.instalment ? halfOf(reading, plan.readDays, halves) : reading;
+  const kwh = own === reading ? readKwh : new Quantities(own).get('kwh');
+  const least = withMinimum(own, kwh, plan);
+  const quantities = own === reading && !least ? read : new Quantities(least?.reading ?? own);
+  checkPriced((limit) => kwhFits({ text: '', on: 'kwh', operator: '<=', limit }), plan.settings, plan.category);
   if (subsidyOf && reading.kwhBoughtBefore === undefined && exceedsSubsidy(plan, kwh)) {
-    const full = { ...reading, category: subsidyOf, socialTariff: undefined };
+    const full = { ...taken, category: subsidyOf, socialTariff: undefined };
     return { ...priceCharges(full, catalog), subsidyLost: plan.category };
   }
 
@@ -72,7 +81,7 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
       : quantities.get(definition.read);
   };
 
-  const powerFactor = powerFactorOf(readKwh, reading.kvarh);
+  const powerFactor = powerFactorOf(net ? new Decimal(taken.kwh ?? 0) : readKwh, reading.kvarh);
   const omitted = new Set<Omission>();
   const { kvarh, kwhBoughtBefore } = reading;
   const injects = reading.kwhInjected ? reading.kwhInjected !== '0' : INJECTED_FIELDS.some((field) => reading[field]);
@@ -84,7 +93,7 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
       return { ...bracket, name: undefined };
     }
     const prices = segmentPrices(segment, bracket);
-    const own = segmentLines(plan, {
+    const priced = segmentLines(plan, {
       reading,
       quantities,
       segment,
@@ -95,24 +104,28 @@ export function priceCharges(reading: Reading, catalog: Catalog): Service {
       kvarh === undefined
         ? undefined
         : reactiveLines(plan, segment, kwh, reading.instalment ? new Decimal(kvarh).div(2).toString() : kvarh);
-    const surcharge = reactive ?? (powerFactor && powerFactorSurcharge(powerFactor, reading, plan, segment, own));
+    const surcharge =
+      reactive ??
+      (powerFactor && powerFactorSurcharge(powerFactor, reading, plan, segment, priced, quantityIn(segment, 'energy')));
     if (surcharge === 'unpriced') omitted.add(UNPRICED_POWER_FACTOR);
-    else if (surcharge) own.push(...[surcharge].flat());
+    else if (surcharge) priced.push(...[surcharge].flat());
     if (injects) {
       const credits = injectionLines(plan, segment, quantities, kwhFits);
-      if (credits) own.push(...credits);
+      if (credits) priced.push(...credits);
       else omitted.add(UNPRICED_INJECTION);
     }
-    lines.push(...own);
+    lines.push(...priced);
     return bracket;
   });
   for (const code of reading.fees ?? []) lines.push(feeLine(plan, code));
   return {
     plan,
+    reading,
+    notes: [net?.note ?? [], least?.note ?? []].flat(),
     kwh,
     readKwh,
     kwhFits,
-    segmentKwh: split('kwh'),
+    segmentKwh: least ? splitByDays(kwh, plan.segments, segmentKwhDecimals, segmentRounding) : split('kwh'),
     brackets,
     lines,
     subtotal: sumAmounts(lines),

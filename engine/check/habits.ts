@@ -4,7 +4,7 @@ import { combinations, memoPer } from '../collections.ts';
 import { ownSettingsFor } from '../regimes/index.ts';
 import { Catalog } from '../tariff/catalog.ts';
 import { familyOf } from '../tariff/charges.ts';
-import type { SettingTexts } from '../tariff/settings.ts';
+import type { SettingName, SettingTexts } from '../tariff/settings.ts';
 import type { PriceRow } from '../tariff/table.ts';
 import { linesOf } from './compare-lines.ts';
 import type { Case, Outcome } from './mistakes/mistake.ts';
@@ -50,6 +50,11 @@ const KNOWN_HABITS: { matters(right: Case): boolean; habits: SettingTexts[] }[] 
       !reading.month && service.brackets.some(({ prices }) => prices.some(({ steps }) => steps.length > 1)),
     habits: [{ blockLimits: 'cut' }],
   },
+  { matters: ({ service }) => service.plan.settings.blockPricing === 'either', habits: [{ blockPricing: 'reached' }] },
+  {
+    matters: ({ reading, service }) => !reading.month && service.plan.settings.demandMonths === 'whole',
+    habits: [{ demandMonths: 'period' }],
+  },
 ];
 
 const catalogs = memoPer<Catalog, Catalog>(1000);
@@ -67,7 +72,8 @@ function withHabits({ catalog, distributor }: Plan, habits: SettingTexts): Catal
 export function underOtherHabits(right: Case): Outcome[] {
   const { plan } = right.service;
   const own = ownSettingsFor(plan.table, plan.category, plan.to);
-  const isOpen = (habit: SettingTexts) => !Object.keys(habit).some((name) => name in own);
+  const isOpen = (habit: SettingTexts) =>
+    !Object.keys(habit).some((name) => (own[name as SettingName] ?? 'either') !== 'either');
   const open = KNOWN_HABITS.filter(({ matters }) => matters(right)).map(({ habits }) => habits.filter(isOpen));
   const mixes = combinations(open).map((habits): SettingTexts => Object.assign({}, ...habits));
   const seen = new Set<string>();

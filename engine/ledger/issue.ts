@@ -24,6 +24,7 @@ import { checkRegime, clashesOf, soldAlready } from './rules.ts';
 import type { Decision, Standing } from './standing.ts';
 import { everyStanding, isCancelled, withDrafts } from './standing.ts';
 import type { Submission } from './submission.ts';
+import { lacksMean, yearlyMean } from './yearly-mean.ts';
 
 /** Issuing adds a fact. */
 
@@ -36,7 +37,7 @@ interface Addition extends Revision {
   clashes: Fact[];
 }
 
-function adding(facts: readonly Fact[], submission: Submission, order: number): Addition {
+function withRow(facts: readonly Fact[], submission: Submission, order: number): Addition {
   const before = periodsOf(facts);
   const added = newFact(submission, before, NEW, order);
   const clashes = clashesOf(added.fact, facts);
@@ -48,6 +49,14 @@ function adding(facts: readonly Fact[], submission: Submission, order: number): 
   );
   const period = after.find(({ fact }) => fact.id === NEW) as Period;
   return { before, after, stated: new Set([NEW]), added, period, clashes };
+}
+
+/** The mean is taken once, as a term is, so that correcting a read doesn't move a year of later bills. */
+function adding(facts: readonly Fact[], submission: Submission, order: number): Addition {
+  const addition = withRow(facts, submission, order);
+  if (!lacksMean(addition.period, submission.catalog)) return addition;
+  const kwhMean = yearlyMean(addition.period, addition.after);
+  return withRow(facts, { ...submission, row: { ...submission.row, kwhMean } }, order);
 }
 
 /** A row as the whole reading that it would be billed as, were its days free. */
@@ -129,8 +138,8 @@ export function decideNextBill(entry: AnyEntry | undefined, submission: Submissi
   const { last, use, balance } = recent;
   const number = (entry?.number ?? 0) + 1;
   const facts = last ? [{ id: 0, order: 0, follows: false, row: withoutSums(last) }] : [];
-  const addition = orRefusal(() => adding(facts, submission, number));
-  if (addition instanceof Refusal) return undefined;
+  const addition = orRefusal(() => withRow(facts, submission, number));
+  if (addition instanceof Refusal || lacksMean(addition.period, submission.catalog)) return undefined;
   const { added, period, clashes, before, after } = addition;
   const comesLast = after.at(-1) === period && clashes.length === 0;
   if (!comesLast || before.some(({ reading }) => !isSameRow(reading, after[0]?.reading ?? {}))) return undefined;

@@ -37,6 +37,7 @@ export const readingSchema = strict({
   multiplier: positive.optional(),
   meterWrapsAt: positive.optional(),
   meterDigits: wholeNumber(/^([1-9]|1[0-2])$/, SAY.digits()).optional(),
+  kwhMean: quantity.optional(),
   kwhPeak: quantity.optional(),
   kwhRest: quantity.optional(),
   kwhValley: quantity.optional(),

@@ -47,6 +47,7 @@ function describeCategory(table: TariffTable, category: string): Coverage['categ
     if ('read' in definition) fields.add(definition.read);
     if ('contracted' in definition) fields.add(definition.contracted);
     if (bracket?.startsWith('kwContracted')) fields.add('kwContracted');
+    if (bracket?.startsWith('kwhMean')) fields.add('kwhMean');
   }
   if (fields.has('kwhPeak')) fields.delete('kwh');
   const home = settingsFor(table, category, table.validTo).use === 'home';

@@ -15,6 +15,8 @@ export interface Portion {
   to: Decimal;
   /** Multiplies the price. */
   factor?: Decimal;
+  /** It is a fraction of a fixed charge. */
+  isShare?: boolean;
   kind?: (typeof PORTION_KINDS)[number];
   parts?: { label: string; quantity: string }[];
   /** Added to the line's label, and `rule` to its source. */

@@ -1,10 +1,10 @@
 import { Decimal } from '../decimal.ts';
 
-export const BRACKET_PATTERN = /^(kwh|kwContracted) *(<=|<|>=|>) *(\d{1,15}(?:\.\d{1,6})?)$/;
+export const BRACKET_PATTERN = /^(kwh|kwhMean|kwContracted) *(<=|<|>=|>) *(\d{1,15}(?:\.\d{1,6})?)$/;
 
 export interface Bracket {
   text: string;
-  on: 'kwh' | 'kwContracted';
+  on: 'kwh' | 'kwhMean' | 'kwContracted';
   operator: '<=' | '<' | '>=' | '>';
   limit: Decimal;
 }

@@ -18,6 +18,8 @@ export interface TableDiff {
   table: string;
   comparedWith?: string;
   changes: PriceChange[];
+  /** With a distributor's first table: the rates that its bills will carry. */
+  taxes?: string[];
   warnings: string[];
 }
 

@@ -66,7 +66,14 @@ const hours = () => orNone(`${HOURS}( & ${HOURS})*`, SAY.hours(), (text) => text
 
 /** Every rule that is observed or assumed. A regime sets its own values, and a table's `setting` rows override both. */
 const SETTINGS = {
-  monthCount: choice('cycle', 'days'),
+  monthCount: choice('cycle', 'days', 'whole'),
+  demandMonths: choice('period', 'whole'),
+  priceMonths: setting('[12]', SAY.oneOf({ values: '1, 2' }), '1', Number),
+  minimumKwh: numberOrNone(),
+  pricedUpToKwh: numberOrNone(),
+  blocksAcrossBands: yesOrNo('no'),
+  blockPricing: choice('marginal', 'reached', 'either'),
+  netMetering: yesOrNo('no'),
   daysPerMonth: setting('(2[89]|3[01])(\\.\\d{1,6})?', SAY.daysPerMonth(), '30.5', asDecimal),
   oneMonthDays: dayRange('25-35'),
   twoMonthDays: dayRange('55-67'),
@@ -92,10 +99,12 @@ const SETTINGS = {
   dueDays: setting('\\d{1,3}', SAY.aDayCount(), '15', Number),
   lateInterest: choice('in-subtotal', 'after-taxes'),
   capacityBasis: choice('larger', 'contracted', 'read'),
+  capacityHours: choice('all', 'peak'),
   excessSurcharge: number('0'),
   powerFactorRule: choice('unknown', 'none', 'cos', 'tan'),
   powerFactorLimit: number('0'),
   powerFactorStep: number('0'),
+  powerFactorKwhRate: numberOrNone(),
   powerFactorOn: words('energy', 'fixed|energy|demand|capacity'),
   powerFactorComponents: words('all', 'all|commercial|distribution|transmission|generation|lighting'),
   powerFactorSinglePhaseHomes: choice('exempt', 'pay'),

@@ -36,7 +36,7 @@ function checkRow({ row, price }: NumberedRow): void {
   };
   if (['fee', 'setting', 'levy'].includes(kind) && !price.code) refuseRow(row, 'code', SAY.needsCode({ charge }));
   if (kind !== 'levy') forbid('jurisdiction', 'taxStatus', 'use', 'supply', 'alsoOn', 'placement');
-  if (!UNITS[kind]) forbid('blockUpTo');
+  if (!UNITS[kind] && charge !== 'fixed') forbid('blockUpTo');
   if (kind !== 'levy' && !isPeriodic(charge) && !isInjection(charge)) forbid('bracket');
   if (price.per && !UNITS[isInjection(charge) ? 'energy' : kind]?.includes(price.per))
     refuseRow(row, 'per', SAY.wrongUnit({ charge, per: price.per }));
@@ -54,7 +54,7 @@ function checkRow({ row, price }: NumberedRow): void {
   if (isShare && !/^-?(0+(\.|$)|1(\.0*)?$)/.test(price.rate)) {
     refuseRow(row, 'rate', SAY.notFraction({ charge, rate: price.rate }));
   }
-  if (kind === 'levy' && price.bracket?.startsWith('kwContracted')) {
+  if (kind === 'levy' && price.bracket && !/^kwh\W/.test(price.bracket)) {
     refuseRow(row, 'bracket', SAY.levyBracket({ charge }));
   }
 }

@@ -29,8 +29,8 @@ export const HELP = messages('cli.help', {
   previousDate: { en: 'of the earlier meter read', es: 'de la lectura anterior del medidor' },
   currentDate: { en: 'of the later meter read', es: 'de la lectura actual del medidor' },
   jurisdiction: {
-    en: 'for Argentine taxes: caba, buenos-aires or jujuy',
-    es: 'para los impuestos argentinos: caba, buenos-aires o jujuy',
+    en: 'for Argentine taxes: caba, or a province such as santa-fe',
+    es: 'para los impuestos argentinos: caba, o una provincia como santa-fe',
   },
   taxStatus: {
     en: 'final-consumer, registered, monotributo, exempt or uncategorised',

@@ -95,10 +95,11 @@ export function printTables(tables: readonly TariffTable[], { format, locale }: 
 
 type Shown = TableDiff & Partial<Publication>;
 
-export function diffText({ table, comparedWith, changes, status, revision }: Shown): string {
+export function diffText({ table, comparedWith, changes, taxes = [], status, revision }: Shown): string {
   const title = `${table}${status ? `: ${spoken(TARIFF[status]())}, ${spoken(TARIFF.revision({ revision: Number(revision) }))}` : ''}`;
   if (status === 'unchanged') return `${title}\n`;
-  if (!comparedWith) return `${title}\n  ${spoken(TARIFF.firstTable({ prices: changes.length }))}\n`;
+  if (!comparedWith)
+    return `${title}\n  ${spoken(TARIFF.firstTable({ prices: changes.length }))}\n${taxes.map((tax) => `  ${tax}\n`).join('')}`;
   const rows = changes.map(({ price, change, before, after, percent }) => [
     price,
     figure(before),

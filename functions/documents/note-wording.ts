@@ -24,6 +24,7 @@ const FIELD_LABELS: Record<keyof Reading, string> = {
   multiplier: 'Multiplicador',
   meterWrapsAt: 'Tope del medidor',
   meterDigits: 'Dígitos del medidor',
+  kwhMean: 'Promedio de doce meses (kWh)',
   kwhPeak: 'Consumo en punta (kWh)',
   kwhRest: 'Consumo en resto (kWh)',
   kwhValley: 'Consumo en valle (kWh)',

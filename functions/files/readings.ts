@@ -117,6 +117,7 @@ export const READING_COLUMNS: Record<keyof ReadingInput, Column> = {
   partPeriod: flagColumn('periodo parcial'),
   confirmed: flagColumn('confirmado|confirmada'),
   meterDigits: numberColumn('digitos|digitos del medidor'),
+  kwhMean: numberColumn('promedio de 12 meses|promedio anual movil', 'kwh'),
   kwhPeak: energy(PEAK),
   kwhRest: energy('resto|medio|rest'),
   kwhValley: energy('valle|bajo|valley'),

@@ -19,10 +19,10 @@ import type { Source } from './source.ts';
 const bracket: Column = {
   headings: 'tramo|escalon|rango',
   read(text, context) {
-    const [, on = '', operator, limit] = /^(kwh|kwContracted)\s*(<=|>=|<|>|≤|≥)\s*(.+)$/i.exec(text) ?? [];
+    const [, on = '', operator, limit] = /^(kwh|kwhMean|kwContracted)\s*(<=|>=|<|>|≤|≥)\s*(.+)$/i.exec(text) ?? [];
     if (!operator || !limit) return text;
     const comparison = operator.replace('≤', '<=').replace('≥', '>=');
-    return `${on.length === 3 ? 'kwh' : 'kwContracted'}${comparison}${readNumber(limit, context)}`;
+    return `${['kwh', 'kwhMean', 'kwContracted'].find((name) => name.toLowerCase() === on.toLowerCase())}${comparison}${readNumber(limit, context)}`;
   },
 };
 

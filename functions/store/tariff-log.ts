@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { QueryCommandInput } from '@aws-sdk/client-dynamodb';
 import { QueryCommand } from '@aws-sdk/client-dynamodb';
+import pMap from 'p-map';
 import { Refusal } from '../../engine/refusal.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import { tableKey } from '../../engine/tariff/table.ts';
@@ -118,8 +119,9 @@ export class TariffLog {
   async copy(revisions: readonly TariffTable[]): Promise<void> {
     const copied = await this.#copied();
     if (copied >= revisions.length) return;
-    for (const [index, table] of revisions.entries())
-      if (index >= copied) await this.#put(ownPartition(table.distributor), index + 1, encode(table));
+    const put = (table: TariffTable, index: number) =>
+      this.#put(ownPartition(table.distributor), copied + index + 1, encode(table));
+    await pMap(revisions.slice(copied), put, { concurrency: 8 });
     await this.#put(MARKS, revisions.length, {});
   }
 }

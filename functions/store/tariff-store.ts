@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/collections.ts';
 import { Catalog } from '../../engine/tariff/catalog.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
 import { tableKey } from '../../engine/tariff/table.ts';
@@ -64,6 +65,28 @@ export class TariffStore implements CatalogSource {
         return { revision, added: true };
       }
     }
+  }
+
+  /** The same for many, which it reads the log once for, unless another writer comes between. */
+  async addAll(
+    tables: readonly TariffTable[],
+    isNeeded: (table: TariffTable, revisions: TariffTable[]) => boolean,
+  ): Promise<void> {
+    const known = (await this.latest()).revisions;
+    const byKey = groupBy(known, tableKey);
+    let number: number | undefined = known.length;
+    for (const table of tables) {
+      const revisions = byKey.get(tableKey(table)) ?? [];
+      if (!isNeeded(table, revisions)) continue;
+      if (
+        number !== undefined &&
+        (await this.#log.append({ number: ++number, table: { ...table, revision: revisions.length + 1 } }))
+      )
+        continue;
+      number = undefined;
+      await this.add(table, (latest) => isNeeded(table, latest));
+    }
+    for (const view of this.#views.values()) view.freshUntil = 0;
   }
 
   /** With who published each, and when. A catalog leaves that out, as the public routes read it. */

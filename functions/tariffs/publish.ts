@@ -1,9 +1,10 @@
+import { changesBy } from '../../engine/billing/levy-changes.ts';
 import { groupBy } from '../../engine/collections.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import type { Reader } from '../../engine/message.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Catalog } from '../../engine/tariff/catalog.ts';
-import { diffAgainstCatalog, type TableDiff } from '../../engine/tariff/diff.ts';
+import type { TableDiff } from '../../engine/tariff/diff.ts';
 import { mergedWith } from '../../engine/tariff/merge.ts';
 import { sameTable } from '../../engine/tariff/sheet.ts';
 import type { TariffTable } from '../../engine/tariff/table.ts';
@@ -55,7 +56,7 @@ export async function publishTables(
   }
   const publications: Publication[] = [];
   for (const table of tables) {
-    const diff = diffAgainstCatalog(await store.latest(), table, { locale });
+    const diff = changesBy(await store.latest(), table, { locale });
     const { revision, added } = await store.add(table, (revisions) => differsFromLatest(table, revisions), by);
     publications.push(
       added
@@ -69,11 +70,9 @@ export async function publishTables(
 
 /** Loads the shipped tables, but never over dates for which an operator has published. */
 export async function seedTables(store: TariffStore, tables: readonly TariffTable[]): Promise<void> {
-  for (const table of tables) {
-    await store.add(
-      table,
-      (revisions) => revisions.every(({ shipped }) => shipped) && differsFromLatest(table, revisions),
-    );
-  }
+  await store.addAll(
+    tables,
+    (table, revisions) => revisions.every(({ shipped }) => shipped) && differsFromLatest(table, revisions),
+  );
   await store.copyByDistributor();
 }

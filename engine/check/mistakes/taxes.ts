@@ -1,4 +1,5 @@
 import type { Bill } from '../../billing/bill.ts';
+import { levyRules } from '../../billing/levy-rules.ts';
 import { isHome } from '../../billing/power-factor.ts';
 import { billService } from '../../billing/rate.ts';
 import { Decimal, roundToCent, sumAmounts, ZERO } from '../../decimal.ts';
@@ -16,7 +17,8 @@ const owed = ({ total, unusedCredit = '0' }: Bill) => new Decimal(total).minus(u
 /** Mistakes after the subtotal. `bill` is `outcome` with the right taxes. */
 export function* taxMistakes(outcome: Outcome, bill: Bill): Generator<Mistake> {
   const { reading, service } = outcome;
-  const { regime, jurisdictions } = service.plan;
+  const { regime } = service.plan;
+  const { jurisdictions } = levyRules(reading, service.plan);
   const { levies } = regime;
   const percent = (rate: string) => percentText(rate.replace('-', ''), bill);
   const off = (by: Decimal, rule: string, message: () => string, cause: Cause = 'wrong-tax'): Mistake => {

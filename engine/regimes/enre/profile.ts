@@ -1,14 +1,11 @@
-import { ARGENTINE_PROFILE, BUENOS_AIRES_PROVINCE } from '../profiles/argentina.ts';
+import { ARGENTINE_PROFILE, BUENOS_AIRES_CITY, BUENOS_AIRES_PROVINCE } from '../profiles/argentina.ts';
 import type { Profile } from '../profiles/profile.ts';
 
 export const profile: Profile = {
   ...ARGENTINE_PROFILE,
   area: 'Ciudad de Buenos Aires y conurbano',
   places: {
-    caba: {
-      label: 'Ciudad de Buenos Aires',
-      spellings: 'capital|capital federal|ciudad de buenos aires|ciudad autonoma de buenos aires',
-    },
+    caba: BUENOS_AIRES_CITY,
     'buenos-aires': BUENOS_AIRES_PROVINCE,
   },
   // Its annexes print three decimals a kWh.

@@ -2,6 +2,7 @@
 
 import { profile as buenosAires } from '../buenos-aires/profile.ts';
 import { profile as enre } from '../enre/profile.ts';
+import { profile as general } from '../general/profile.ts';
 import { profile as jujuy } from '../jujuy/profile.ts';
 import { profile as panama } from '../panama/profile.ts';
 
@@ -10,4 +11,5 @@ export const PROFILES = {
   jujuy,
   'buenos-aires': buenosAires,
   panama,
+  general,
 };

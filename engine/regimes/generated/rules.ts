@@ -2,6 +2,7 @@
 
 import { rules as buenosAires } from '../buenos-aires/rules.ts';
 import { rules as enre } from '../enre/rules.ts';
+import { rules as general } from '../general/rules.ts';
 import { rules as jujuy } from '../jujuy/rules.ts';
 import { rules as panama } from '../panama/rules.ts';
 
@@ -10,4 +11,5 @@ export const RULES = {
   jujuy,
   'buenos-aires': buenosAires,
   panama,
+  general,
 };

@@ -28,6 +28,8 @@ export const rules: Regime = {
     { categories: /^T1-R/, values: { use: 'home' } },
     // 4.2 gives the social tariff up to 190 kWh. That T1-R applies above it is assumed.
     { categories: /^T1-RS$/, values: { subsidyOf: 'T1-R', subsidyUpToKwh: '190' } },
+    // 4.5.2: the capacity contracted in peak hours.
+    { categories: /^T2$/, values: { capacityHours: 'peak' } },
     { categories: /^(T1-G|T2|T3-BT)$/, values: { choiceGroup: 'low-voltage' } },
     { categories: /^(T2E|T3-BTE)$/, values: { choiceGroup: 'seasonal' } },
     { categories: /^T[45]-FTT$/, values: { choiceGroup: 'low-voltage-toll' } },

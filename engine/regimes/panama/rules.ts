@@ -90,6 +90,12 @@ const levies: Levy[] = [
 const HOLIDAYS =
   '01-01 01-09 easter-47 easter-2 05-01 11-03 11-05 11-10 11-28 12-08 12-20@2022 12-25 2014-07-01 2019-07-01 2024-07-01';
 
+const ENSA_HOMES = {
+  distributor: 'ensa',
+  categories: /^BTS$/,
+  source: '47 facturas de ENSA, hasta junio de 2026 (inferido)',
+};
+
 export const rules: Regime = {
   ...profile,
   billHints: BILL_HINTS,
@@ -97,6 +103,10 @@ export const rules: Regime = {
     {
       values: {
         printedDecimalMark: profile.decimalMark,
+        // Article 83: the month's highest demand times its price, with no count of days.
+        demandMonths: 'whole',
+        // Reported by the press. Its regulation wasn't found.
+        netMetering: 'yes',
         timeZone: 'America/Panama',
         peakHours: 'mon-fri 09:00-17:00',
         restHours: 'mon-fri 17:00-24:00 & sat 11:00-23:00',
@@ -114,7 +124,11 @@ export const rules: Regime = {
     { categories: /^MT/, values: { choiceGroup: 'medium-voltage' } },
     { categories: /^AT/, values: { choiceGroup: 'high-voltage' } },
   ],
-  habits: [],
+  habits: [
+    { ...ENSA_HOMES, values: { blockPricing: 'reached' } },
+    // No later bill has been seen.
+    { ...ENSA_HOMES, validFrom: '2026-07-01', values: { blockPricing: 'either' } },
+  ],
   labels: PANAMA_LABELS,
   levies,
   chargeNames: ARTICLE_66_LABELS,

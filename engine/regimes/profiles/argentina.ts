@@ -1,5 +1,10 @@
 import type { Jurisdiction, Profile } from './profile.ts';
 
+export const BUENOS_AIRES_CITY: Jurisdiction = {
+  label: 'Ciudad de Buenos Aires',
+  spellings: 'capital|capital federal|ciudad de buenos aires|ciudad autonoma de buenos aires',
+};
+
 export const BUENOS_AIRES_PROVINCE: Jurisdiction = {
   label: 'Provincia de Buenos Aires',
   spellings: 'pba|provincia de buenos aires|bs as',

@@ -1,7 +1,8 @@
+import { changesBy } from '../../../engine/billing/levy-changes.ts';
 import { Refusal } from '../../../engine/refusal.ts';
 import { coverage } from '../../../engine/regimes/coverage.ts';
 import type { Catalog } from '../../../engine/tariff/catalog.ts';
-import { diffAgainstCatalog, diffTables } from '../../../engine/tariff/diff.ts';
+import { diffTables } from '../../../engine/tariff/diff.ts';
 import type { TariffTable } from '../../../engine/tariff/table.ts';
 import { csvText } from '../../files/csv-output.ts';
 import { chooseTable, currentTables, type TableChoice } from '../../tariffs/look-up.ts';
@@ -85,7 +86,7 @@ export async function diff(paths: string[], options: TariffOptions): Promise<voi
   } else if (first) {
     const sheet = tablesToPublish(catalog, await sheetAt(first, options), options.merge);
     await printDiffs(
-      sheet.map((table, index) => diffAgainstCatalog(catalog.with(sheet.slice(0, index)), table, options)),
+      sheet.map((table, index) => changesBy(catalog.with(sheet.slice(0, index)), table, options)),
       options,
     );
   } else if (distributor && from && to) {

@@ -160,7 +160,7 @@ test('a merged sheet replaces its own categories and keeps the others, on the da
 });
 
 test('the days of prices left stop at the first gap', () => {
-  expect(['2026-08-30', '2026-09-10', '2026-11-30'].map((day) => daysOfPricesLeft(shipped, 'edenor', day))).toEqual([
+  expect(['2018-07-30', '2018-09-10', '2026-11-30'].map((day) => daysOfPricesLeft(shipped, 'edenor', day))).toEqual([
     2, 0, 1,
   ]);
 });

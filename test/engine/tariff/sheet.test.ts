@@ -55,6 +55,7 @@ test('a diff gives each change, and warns of a misplaced decimal mark', () => {
 
 test('coverage shows the gaps', () => {
   expect(coverage(shipped).find(({ distributor }) => distributor === 'edesur').gaps).toEqual([
+    { from: '2025-07-01', to: '2026-04-30' },
     { from: '2026-06-01', to: '2026-09-30' },
   ]);
 });
