@@ -95,6 +95,10 @@ export const SAY = messages('ledger', {
     en: text`${number(kwh)} kWh is far from the ${number(usual)} that the last periods would give.`,
     es: text`${number(kwh)} kWh está lejos de los ${number(usual)} que darían los últimos períodos.`,
   }),
+  demandJump: ({ kw, last }: { kw: Numeric; last: Numeric }) => ({
+    en: text`A demand of ${number(kw)} kW is far above the last bill's ${number(last)}.`,
+    es: text`Una demanda de ${number(kw)} kW supera por mucho los ${number(last)} de la última factura.`,
+  }),
   gap: ({ from, to }: { from: string; to: string }) => ({
     en: text`The days from ${date(from)} to ${date(to)} are not billed.`,
     es: text`Los días del ${date(from)} al ${date(to)} quedan sin facturar.`,

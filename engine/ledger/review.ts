@@ -48,6 +48,19 @@ export function jumpIn(bill: Bill, use: Recent['use']): Message | undefined {
   return usual && SAY.jump({ kwh: bill.kwh, usual: usual.toFixed(0) });
 }
 
+const LEAST_JUMP_KW = 10;
+
+const demandOf = ({ kw, kwPeak, kwOffPeak }: Period['reading']): Decimal | undefined =>
+  (kw ?? kwPeak ?? kwOffPeak) === undefined ? undefined : Decimal.max(kw ?? kwPeak ?? 0, kwOffPeak ?? 0);
+
+/** One bad interval sets a period's demand, and hardly moves its kWh. */
+function demandJump({ reading }: Period, before: Period | undefined): Message | undefined {
+  const kw = demandOf(reading);
+  const last = kw && before && demandOf(before.reading);
+  if (!kw || !last || kw.lte(last.times(JUMP_FACTOR)) || kw.minus(last).lt(LEAST_JUMP_KW)) return undefined;
+  return SAY.demandJump({ kw: kw.toString(), last: last.toString() });
+}
+
 function gapBetween(earlier: DateRange | undefined, later: DateRange | undefined): Message | undefined {
   if (!earlier || !later) return undefined;
   const [from, to] = [addDays(earlier.to, 1), addDays(later.from, -1)];
@@ -78,7 +91,7 @@ export function oddities(
   const demand = demandOutside(reading, planFor(reading, catalog));
   const isOpen = earlier && isEstimate(earlier.lead) && !earlier.isSettled && !isEstimate(measure.lead);
   return {
-    jump: !isTopUp(fact) && jumpIn(bill, use),
+    jump: !isTopUp(fact) && (jumpIn(bill, use) ?? demandJump(period, before)),
     'no-jurisdiction': bill.omitted.some(({ code }) => code === 'taxes') && SAY.noJurisdiction(),
     'demand-outside-category': demand && SAY.demandOutside({ demand, category: bill.category }),
     'meter-discontinuity': discontinuity(earlier, measure) ?? discontinuity(measure, later),
