@@ -102,7 +102,7 @@ export const SAY = messages('intervals', {
   }),
   startFlag: { en: '--start, such as 2018-01-01', es: '--start, por ejemplo 2018-01-01' },
   stepFlag: { en: '--step, such as 60', es: '--step, por ejemplo 60' },
-  unitFlag: { en: '--unit kwh or --unit kw', es: '--unit kwh o --unit kw' },
+  unitFlag: { en: '--unit kwh or --unit kw, or --unit wh', es: '--unit kwh o --unit kw, o bien --unit wh' },
   spanTooLong: ({ most }: { most: number }) => ({
     en: text`Interval data can span at most ${number(most)} days.`,
     es: text`Los datos por intervalos pueden abarcar como mucho ${number(most)} días.`,
@@ -120,8 +120,8 @@ export const SAY = messages('intervals', {
     es: text`Las ${number(rows)} filas abarcan ${number(count)} intervalos, del ${date(first)} al ${date(last)}. Revise sus fechas, o divida el archivo.`,
   }),
   offStep: ({ moment, step }: { moment: string; step: number }) => ({
-    en: text`${date(moment)} is not a whole number of ${step}-minute intervals from the first stamp.`,
-    es: text`${date(moment)} no está a un número entero de intervalos de ${step} minutos de la primera hora.`,
+    en: text`${date(moment)} is not a whole number of ${step}-minute intervals from the other stamps.`,
+    es: text`${date(moment)} no está a un número entero de intervalos de ${step} minutos de las demás horas.`,
   }),
   repeatedRow: {
     en: 'A row that repeats another exactly is counted once.',
@@ -130,5 +130,31 @@ export const SAY = messages('intervals', {
   givenTwice: ({ first, second }: { first: number; second: number }) => ({
     en: text`is given twice, in rows ${first} and ${second}, with different values`,
     es: text`figura dos veces, en las filas ${first} y ${second}, con valores distintos`,
+  }),
+  badRow: ({ row, cause }: { row: number; cause: Message }) => ({
+    en: text`Row ${row} can't be used. ${cause}`,
+    es: text`La fila ${row} no se puede usar. ${cause}`,
+  }),
+  spoilt: ({ from, to, cause }: { from: string; to: string; cause: Message }) => ({
+    en: text`${date(from)} to ${date(to)} has no reading. ${cause}`,
+    es: text`El período del ${date(from)} al ${date(to)} queda sin lectura. ${cause}`,
+  }),
+  oddWindow: ({ minutes, step }: { minutes: number; step: number }) => ({
+    en: text`Demand can't be averaged over ${minutes} minutes: that is not a whole number of ${step}-minute intervals.`,
+    es: text`La demanda no se puede promediar en ${minutes} minutos: no es un número entero de intervalos de ${step} minutos.`,
+  }),
+  outOfLine: ({
+    account,
+    moment,
+    value,
+    unit,
+  }: {
+    account: string | undefined;
+    moment: string;
+    value: string;
+    unit: string;
+  }) => ({
+    en: text`The interval starting ${date(moment)}${account && ` of account ${account}`} has ${number(value)} ${unit}, far above the rest of its period. It is counted: check that it isn't a meter's error.`,
+    es: text`El intervalo que empieza el ${date(moment)}${account && ` de la cuenta ${account}`} tiene ${number(value)} ${unit}, mucho más que el resto de su período. Se cuenta: verifique que no sea un error del medidor.`,
   }),
 });

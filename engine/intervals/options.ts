@@ -22,10 +22,14 @@ const CUSTOMER_FIELDS = {
   taxStatus: true,
 } as const;
 
+const stepLength = quantity
+  .transform(Number)
+  .refine((step) => STEPS.includes(step), must(MUST.beOneOf({ values: STEPS })));
+
 export const intervalOptionsShape = {
   ...readingSchema.pick(CUSTOMER_FIELDS).shape,
   dates: list(date, LIMITS.historyReadings).optional(),
-  unit: oneOf(['kwh', 'kw']).optional(),
+  unit: oneOf(['kwh', 'kw', 'wh']).optional(),
   stamp: oneOf(['start', 'end']).optional(),
   /** Whether the values are a register's reads. Unsaid, values that only rise are refused. */
   cumulative: flag.optional(),
@@ -34,10 +38,9 @@ export const intervalOptionsShape = {
     .transform(Number)
     .refine((minutes) => minutes <= 1440, must(SAY.beWithinDay()))
     .optional(),
-  stepMinutes: quantity
-    .transform(Number)
-    .refine((step) => STEPS.includes(step), must(MUST.beOneOf({ values: STEPS })))
-    .optional(),
+  stepMinutes: stepLength.optional(),
+  /** The window that demand is averaged over. Unsaid, it is one interval. */
+  demandMinutes: stepLength.optional(),
   /** When the first of some unstamped values starts, in the distributor's time. */
   start: z
     .string()

@@ -7,13 +7,16 @@ import { together, verbatim } from '../message.ts';
 import type { Reading } from '../reading/fields.ts';
 import { orRefusal, quoted, Refusal } from '../refusal.ts';
 import { bandCalendar, type Tariff, zoneOf } from './bands.ts';
+import { type Highest, highestWindow, meanOf } from './demand.ts';
 import { SAY } from './messages.ts';
+import { LEAST_KW, outliers } from './outliers.ts';
 import { type Period, periodsOf, type WantedPeriods } from './periods.ts';
-import type { Series, Value } from './series.ts';
+import type { BadRow, Series, Value } from './series.ts';
 import { Tally } from './tally.ts';
 import { localText, MINUTES_PER_DAY } from './zone.ts';
 
 const FAULTS_NAMED = 3;
+const UNITS = { kwh: 'kWh', kw: 'kW' };
 /** Five minutes are a twelfth of an hour, which no decimal ends. */
 const ENERGY_DECIMALS = 12;
 
@@ -23,7 +26,11 @@ function faultOf(value: Value): string | Message {
 }
 
 type Bands = readonly [peak: Tally, rest: Tally, valley: Tally];
-type Highest = Tally['highest'];
+
+export interface Wanted extends WantedPeriods {
+  demandMinutes?: number | undefined;
+  notify?: ((message: Message) => void) | undefined;
+}
 
 const higher = (a: Highest, b: Highest) =>
   a.index < 0 || (b.index >= 0 && (b.value.cmp(a.value) || a.index - b.index) > 0) ? b : a;
@@ -69,7 +76,13 @@ function checkSpan({ start, values, stepMinutes }: Series, period: Period): void
 }
 
 /** The reading's own quantities. The times are those at which the highest intervals start. */
-function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<Reading> {
+function quantitiesOf(
+  series: Series,
+  tariff: Tariff,
+  period: Period,
+  wanted: Wanted,
+  account: string | undefined,
+): Partial<Reading> {
   const { stepMinutes, unit, injectedUnit = unit } = series;
   checkSpan(series, period);
   const { start, count, runs } = bandCalendar(tariff, period, stepMinutes);
@@ -107,8 +120,38 @@ function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<R
   const reactive = series.kvarh && tallied(series.kvarh, verbatim('kvarh '));
   const metered = series.demand && tallied(series.demand, verbatim('kW '));
   const perHour = 60 / stepMinutes;
+  const injected = series.injected && tallied(series.injected, SAY.injected());
+  const { demandMinutes = stepMinutes, notify } = wanted;
+  const nameOutliers = (values: readonly Value[] | undefined, bands: Bands | undefined, own: string) => {
+    if (!notify || !values || !bands) return;
+    const top = Math.max(...bands.map(({ highest }) => Number(highest.value.toString())));
+    if (top * (own === 'kW' ? 1 : perHour) < LEAST_KW) return;
+    for (const index of outliers(values, first, count, top).slice(0, FAULTS_NAMED))
+      notify(
+        SAY.outOfLine({
+          account: account && quoted(account),
+          moment: timeOf(index) ?? '',
+          value: String(values[index]),
+          unit: own,
+        }),
+      );
+  };
+  nameOutliers(series.values, taken, UNITS[unit]);
+  nameOutliers(series.demand, metered, 'kW');
+  nameOutliers(series.injected, injected, UNITS[injectedUnit]);
+  nameOutliers(series.kvarh, reactive, 'kvarh');
+
+  const size = demandMinutes / stepMinutes;
+  const averaged = (values: readonly Value[], own: Series['unit'], band: number): Highest => {
+    const { value, index } = highestWindow(values, first, size, bandCalendar(tariff, period, demandMinutes).runs, band);
+    return { index, value: own === 'kw' ? meanOf(value, size) : value.times(60 / demandMinutes) };
+  };
   // A meter's own demand is over minutes, and may be above an interval's mean.
   const highestIn = (band: 0 | 1 | 2): Highest => {
+    if (size > 1) {
+      const mean = averaged(series.values, unit, band);
+      return series.demand ? higher(mean, averaged(series.demand, 'kw', band)) : mean;
+    }
     const { value, index } = taken[band].highest;
     const mean = { index, value: unit === 'kw' || perHour === 1 ? value : value.times(perHour) };
     return metered ? higher(mean, metered[band].highest) : mean;
@@ -122,7 +165,7 @@ function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<R
   const isEstimated = [...(series.estimated ?? [])].some((index) => index >= first && index < first + count);
   return Object.assign(
     energyFields('kwh', taken, unit, perHour),
-    series.injected && energyFields('kwhInjected', tallied(series.injected, SAY.injected()), injectedUnit, perHour),
+    injected && energyFields('kwhInjected', injected, injectedUnit, perHour),
     {
       kw: (isAtPeak ? atPeak : offPeak).value.toString(),
       kwPeak: atPeak.value.toString(),
@@ -136,14 +179,35 @@ function quantitiesOf(series: Series, tariff: Tariff, period: Period): Partial<R
   );
 }
 
+const isIn = ({ from, to }: Period) => {
+  const [opens, closes] = [dayNumber(from) * MINUTES_PER_DAY, (dayNumber(to) + 1) * MINUTES_PER_DAY];
+  return (row: BadRow) => Math.min(row.from, row.to) >= opens && Math.max(row.from, row.to) < closes;
+};
+
 /** One reading for each period, or why that period has none. `customer` holds the fields that every reading shares. */
 export function seriesReadings(
   series: Series,
   tariff: Tariff,
-  wanted: WantedPeriods,
+  wanted: Wanted,
   customer: Reading,
 ): (Reading | Refusal)[] {
-  return periodsOf(series, zoneOf(tariff), wanted).map((period) =>
-    orRefusal(() => Object.assign({}, customer, period.fields, quantitiesOf(series, tariff, period))),
-  );
+  const { stepMinutes: step, badRows = [] } = series;
+  const { demandMinutes: minutes = step } = wanted;
+  if (minutes % step) throw new Refusal('inconsistent-reading', SAY.oddWindow({ minutes, step }), 'demandMinutes');
+  let elsewhere = badRows;
+  const results = periodsOf(series, zoneOf(tariff), wanted).map((period) => {
+    const bad = elsewhere.length > 0 && elsewhere.find(isIn(period));
+    if (!bad)
+      return orRefusal(() =>
+        Object.assign({}, customer, period.fields, quantitiesOf(series, tariff, period, wanted, customer.account)),
+      );
+    const isOwn = isIn(period);
+    elsewhere = elsewhere.filter((row) => !isOwn(row));
+    return new Refusal(
+      'incomplete-intervals',
+      SAY.spoilt({ from: period.from, to: period.to, cause: SAY.badRow(bad) }),
+    );
+  });
+  for (const bad of elsewhere.slice(0, FAULTS_NAMED)) wanted.notify?.(SAY.badRow(bad));
+  return results;
 }

@@ -9,28 +9,56 @@ import { decimalOf } from './tally.ts';
 
 const LEAST_TO_JUDGE = 12;
 
-/** Load goes up and down. A register only rises, but for a rare reset. */
-export function looksLikeRegister(values: readonly Value[]): boolean {
-  let [rises, falls, count, last] = [0, 0, 0, Number.NaN];
-  for (const value of values) {
-    const number = typeof value === 'string' || typeof value === 'number' ? Number(value) : Number.NaN;
-    if (Number.isNaN(number)) continue;
+/** A register may show a low read this often, and for this long, and come back. */
+const DIPS = { share: 0.1, reads: 4 };
+
+const numberOf = (value: Value) =>
+  typeof value === 'string' || typeof value === 'number' ? Number(value) : Number.NaN;
+
+function onlyRises(values: readonly Value[], skipsDips: boolean): boolean {
+  let [rises, falls, dips, count, last] = [0, 0, 0, 0, Number.NaN];
+  for (let index = 0; index < values.length; index++) {
+    const number = numberOf(values[index]);
+    if (Number.isNaN(number) || (skipsDips && number === 0)) continue;
     if (number > last) rises++;
-    if (number < last && ++falls > Math.min(3, values.length / 200)) return false;
+    if (number < last) {
+      const comesBack =
+        skipsDips && values.slice(index + 1, index + 1 + DIPS.reads).some((next) => numberOf(next) >= last);
+      if (comesBack && ++dips <= DIPS.share * values.length) continue;
+      if (++falls > Math.min(3, values.length / 200)) return false;
+    }
     [count, last] = [count + 1, number];
   }
   return count >= LEAST_TO_JUDGE && rises >= Math.max(4, 10 * falls);
 }
 
+/** Load goes up and down. A register only rises, but for a rare reset and for reads that failed, most often as 0. */
+export const looksLikeRegister = (values: readonly Value[]): boolean =>
+  onlyRises(values, false) || onlyRises(values, true);
+
 /** Each read is at an interval's start, and the next at its end. */
-const differences = (reads: readonly Value[]): Value[] =>
-  reads.slice(1).map((next, index) => {
+function differences(reads: readonly Value[]): Value[] {
+  let fall: { from: Decimal; to: Decimal } | undefined;
+  let last: Decimal | undefined;
+  return reads.slice(1).map((next, index) => {
     const [from, to] = [decimalOf(reads[index]), decimalOf(next)];
+    last = from ?? last;
+    if (to && last?.gt(to)) fall = { from: Decimal.max(last, fall?.from ?? 0), to };
     if (!from || !to) return undefined;
-    return to.lt(from)
-      ? { problem: SAY.goesBack({ from: String(from), to: String(to) }), isConflict: true }
-      : to.minus(from).toString();
+    const goesBack = (a: Decimal, b: Decimal) => ({
+      problem: SAY.goesBack({ from: String(a), to: String(b) }),
+      isConflict: true,
+    });
+    if (to.lt(from)) return goesBack(from, to);
+    // The way back up from a failed read is no use, though it may fall in the next period.
+    if (fall && to.gte(fall.from)) {
+      const dip = fall;
+      fall = undefined;
+      if (to.minus(from).times(2).gt(dip.from.minus(dip.to))) return goesBack(dip.from, dip.to);
+    }
+    return to.minus(from).toString();
   });
+}
 
 function fromRegister(series: Series): Series {
   if (series.unit === 'kw') throw new Refusal('inconsistent-reading', SAY.registerInKw(), 'cumulative');
@@ -76,6 +104,10 @@ function filled(values: readonly Value[], most: number, estimated: Set<number>):
   return mended;
 }
 
+/** What isn't a quantity stays, to be named. */
+export const fromWh = (values: readonly Value[]): Value[] =>
+  values.map((value) => decimalOf(value)?.times('0.001').toString() ?? value);
+
 export function refuseRegister(...channels: (readonly Value[] | undefined)[]): void {
   if (!channels.some((values) => values && looksLikeRegister(values))) return;
   throw new Refusal('invalid-file', SAY.looksCumulative(), 'cumulative');
@@ -85,7 +117,7 @@ export function repaired(
   given: Series,
   { cumulative, fillGaps }: { cumulative?: boolean | undefined; fillGaps?: number | undefined },
 ): Series {
-  if (cumulative === undefined) refuseRegister(given.values, given.injected);
+  if (cumulative === undefined) refuseRegister(given.values, given.injected, given.kvarh);
   const series = cumulative ? fromRegister(given) : given;
   if (!fillGaps) return series;
   const estimated = new Set(series.estimated);

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { dayNumber } from '../calendar.ts';
 import { LIMITS } from '../limits.ts';
 import type { Message } from '../message.ts';
+import { say } from '../message.ts';
 import type { Reading } from '../reading/fields.ts';
 import { Refusal } from '../refusal.ts';
 import { must, parse, strict } from '../schema.ts';
@@ -11,8 +12,8 @@ import { type Tariff, zoneOf } from './bands.ts';
 import { SAY } from './messages.ts';
 import { intervalOptionsShape } from './options.ts';
 import { seriesReadings } from './readings.ts';
-import { looksLikeRegister, repaired } from './repair.ts';
-import type { Channels, Series, Value } from './series.ts';
+import { fromWh, looksLikeRegister, repaired } from './repair.ts';
+import type { BadRow, Channels, Series, Value } from './series.ts';
 import { OTHER_CHANNELS } from './series.ts';
 import type { StampOptions } from './stamps.ts';
 import { alongside, type Stamped, seriesOf } from './stamps.ts';
@@ -43,24 +44,31 @@ function needed<T>(value: T | undefined, field: string, flag: Message): T {
   throw new Refusal('missing-field', SAY.notShown({ field, flag }), field);
 }
 
+const billedUnit = (unit: NonNullable<Options['unit']>) => (unit === 'wh' ? 'kwh' : unit);
+
 function readingsWith(
   options: Options,
   catalog: Catalog,
   seriesFor: (tariff: Tariff) => Series,
+  notify: StampOptions['notify'],
 ): (Reading | Refusal)[] {
-  const { month, dates, unit, stamp, stepMinutes, start, cumulative, fillGaps, ...fields } = options;
+  const { month, dates, unit, stamp, stepMinutes, start, cumulative, fillGaps, demandMinutes, ...fields } = options;
   const category = resolveCategory(catalog, fields.distributor, fields.category);
   const tariff = { catalog, distributor: fields.distributor, category };
   return seriesReadings(
     repaired(seriesFor(tariff), options),
     tariff,
-    { month, dates },
+    { month, dates, demandMinutes, notify: notify && ((message) => notify(say(message), message)) },
     { ...fields, category, readingType: 'actual' },
   );
 }
 
 /** Readings from evenly spaced values. A period with a gap or a bad value is a `Refusal` in its place. */
-export function intervalReadings(input: unknown, catalog: Catalog): (Reading | Refusal)[] {
+export function intervalReadings(
+  input: unknown,
+  catalog: Catalog,
+  notify?: StampOptions['notify'],
+): (Reading | Refusal)[] {
   const { values, kvarh, demand, injected, injectedUnit, ...options } = parse(requestSchema, input);
   const start = needed(options.start, 'start', SAY.startFlag());
   const stepMinutes = needed(options.stepMinutes, 'stepMinutes', SAY.stepFlag());
@@ -69,22 +77,27 @@ export function intervalReadings(input: unknown, catalog: Catalog): (Reading | R
     throw new Refusal('too-large', SAY.spanTooLong({ most: LIMITS.intervalDays }));
   const local = dayNumber(start) * MINUTES_PER_DAY + Number(start.slice(11, 13)) * 60 + Number(start.slice(14));
   // A program that passes a list says what its values are. Only a file's are doubted.
-  return readingsWith({ ...options, cumulative: options.cumulative ?? false }, catalog, (tariff) => ({
-    start: zoneOf(tariff).instantsOf(local)[0],
-    stepMinutes,
-    unit,
-    values,
-    kvarh,
-    demand,
-    injected,
-    injectedUnit: injectedUnit ?? unit,
-  }));
+  return readingsWith(
+    { ...options, cumulative: options.cumulative ?? false },
+    catalog,
+    (tariff) => ({
+      start: zoneOf(tariff).instantsOf(local)[0],
+      stepMinutes,
+      unit: billedUnit(unit),
+      values: unit === 'wh' ? fromWh(values) : values,
+      kvarh,
+      demand,
+      injected: injected && (injectedUnit ?? unit) === 'wh' ? fromWh(injected) : injected,
+      injectedUnit: billedUnit(injectedUnit ?? unit),
+    }),
+    notify,
+  );
 }
 
 /** The same, from values that each have a stamp. */
 export function stampedReadings(
   rows: readonly Stamped[],
-  others: Channels<readonly Stamped[]>,
+  others: Channels<readonly Stamped[]> & { badRows?: readonly BadRow[] },
   input: unknown,
   catalog: Catalog,
   notify?: StampOptions['notify'],
@@ -93,12 +106,24 @@ export function stampedReadings(
   const unit = needed(options.unit, 'unit', SAY.unitFlag());
   // A register is read at an instant, so its stamps have no side to be asked about.
   const stamp = (options.cumulative ?? looksLikeRegister(rows.map(({ value }) => value))) ? 'start' : options.stamp;
-  return readingsWith(options, catalog, (tariff) => {
-    const series = seriesOf(rows, zoneOf(tariff), { ...options, stamp, unit, notify });
-    const channels = OTHER_CHANNELS.map((name) => [
-      name,
-      others[name] && alongside(series, others[name], zoneOf(tariff)),
-    ]);
-    return { ...series, ...Object.fromEntries(channels), injectedUnit: others.injectedUnit };
-  });
+  return readingsWith(
+    options,
+    catalog,
+    (tariff) => {
+      const series = seriesOf(rows, zoneOf(tariff), {
+        ...options,
+        stamp,
+        unit: billedUnit(unit),
+        notify,
+        badRows: others.badRows,
+      });
+      if (unit === 'wh') series.values = fromWh(series.values);
+      const channels = OTHER_CHANNELS.map((name) => [
+        name,
+        others[name] && alongside(series, others[name], zoneOf(tariff)),
+      ]);
+      return { ...series, ...Object.fromEntries(channels), injectedUnit: others.injectedUnit };
+    },
+    notify,
+  );
 }

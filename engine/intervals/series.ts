@@ -12,6 +12,17 @@ export interface Series extends Channels<readonly Value[]> {
   values: readonly Value[];
   /** The indices of values that weren't measured. */
   estimated?: ReadonlySet<number> | undefined;
+  badRows?: BadRow[] | undefined;
+}
+
+/** A row that has no place in a series. It lies between two local times, which are one if its own is known. */
+export interface BadRow {
+  row: number;
+  from: number;
+  to: number;
+  /** From UTC, if the times aren't the distributor's. */
+  offset?: number | undefined;
+  cause: Message;
 }
 
 /** What a meter may record beside the energy taken. */

@@ -4,7 +4,7 @@ import type { Message } from '../message.ts';
 import { say } from '../message.ts';
 import { Refusal } from '../refusal.ts';
 import { SAY } from './messages.ts';
-import { type Series, STEPS, type Value } from './series.ts';
+import { type BadRow, type Series, STEPS, type Value } from './series.ts';
 import { localText, MINUTES_PER_DAY, type Zone } from './zone.ts';
 
 export type StampSide = 'start' | 'end';
@@ -24,6 +24,7 @@ export interface StampOptions {
   unit: Series['unit'];
   stamp?: StampSide | undefined;
   stepMinutes?: number | undefined;
+  badRows?: readonly BadRow[] | undefined;
   /** Gets each notice in English, and as a message to say in any language. */
   notify?: ((notice: string, message: Message) => void) | undefined;
 }
@@ -52,8 +53,14 @@ function mendMidnights(rows: readonly Stamped[], step: number): Stamped[] {
 }
 
 /** A file of whole days shows which end its stamps mark: it runs from 00:00, or up to it. */
-function sideOf(rows: readonly Stamped[], first: number, last: number, step: number): StampSide {
-  const [opens, closes] = [first % MINUTES_PER_DAY, last % MINUTES_PER_DAY];
+function sideOf(
+  rows: readonly Stamped[],
+  first: number,
+  last: number,
+  step: number,
+  lost: { first: boolean; last: boolean },
+): StampSide {
+  const [opens, closes] = [lost.first ? -1 : first % MINUTES_PER_DAY, lost.last ? -1 : last % MINUTES_PER_DAY];
   const shown = new Set(rows.flatMap(({ side }) => side ?? []));
   if (shown.size === 0) {
     if (opens === 0 || closes === MINUTES_PER_DAY - step) shown.add('start');
@@ -65,10 +72,30 @@ function sideOf(rows: readonly Stamped[], first: number, last: number, step: num
   throw new Refusal('ambiguous-date', message, 'stamp');
 }
 
+/** The rows that keep the step of most, and the others. */
+function inStep(rows: readonly Stamped[], step: number): [readonly Stamped[], BadRow[]] {
+  const phaseOf = ({ local, offset = 0 }: Stamped) => (((local - offset) % step) + step) % step || step;
+  const first = rows[0] && phaseOf(rows[0]);
+  if (rows.every((row) => phaseOf(row) === first)) return [rows, []];
+  const phase = commonest(rows.map(phaseOf));
+  return [
+    rows.filter((row) => phaseOf(row) === phase),
+    rows
+      .filter((row) => phaseOf(row) !== phase)
+      .map(({ row, local, offset }) => ({
+        row,
+        from: local,
+        to: local,
+        offset,
+        cause: SAY.offStep({ moment: localText(local), step }),
+      })),
+  ];
+}
+
 export function seriesOf(
   given: readonly Stamped[],
   zone: Zone,
-  { unit, stamp, stepMinutes, notify }: StampOptions,
+  { unit, stamp, stepMinutes, notify, badRows: unread = [] }: StampOptions,
 ): Series & { side: StampSide } {
   const isNewestFirst = commonest(gapsIn(given.map(({ local }) => local))) < 0;
   const ordered = isNewestFirst ? given.toReversed() : given;
@@ -77,7 +104,8 @@ export function seriesOf(
   if (!STEPS.includes(step)) {
     throw new Refusal('invalid-file', SAY.oddStep({ step, valid: STEPS.join(', ') }), 'stepMinutes');
   }
-  const rows = stamp === 'start' ? ordered : mendMidnights(ordered, step);
+  const [rows, offStep] = inStep(stamp === 'start' ? ordered : mendMidnights(ordered, step), step);
+  const bad = [...unread, ...offStep];
   const repeated = new Set<number>();
   const instants = rows.map(({ local, offset }) => {
     if (offset !== undefined) return local - offset;
@@ -91,7 +119,19 @@ export function seriesOf(
   const last = instants.reduce((a, b) => Math.max(a, b));
   if (last - first > LIMITS.intervalDays * MINUTES_PER_DAY)
     throw new Refusal('too-large', SAY.spanTooLong({ most: LIMITS.intervalDays }));
-  const side = stamp ?? sideOf(rows, zone.localOf(first), zone.localOf(last), step);
+  // An end of the file that is a bad row shows nothing of its stamps' side.
+  const isLost = (edge: Stamped | undefined, isTop: boolean) =>
+    bad.some(({ row }) => edge && (isTop ? row < edge.row : row > edge.row));
+  const lost = { first: isLost(rows[0], !isNewestFirst), last: isLost(rows.at(-1), isNewestFirst) };
+  const side = stamp ?? sideOf(rows, zone.localOf(first), zone.localOf(last), step, lost);
+  const within = (time: number, offset: number | undefined) =>
+    (offset === undefined ? time : zone.localOf(time - offset)) - Number(side === 'end');
+  const badRows = bad.map(({ row, from, to, offset, cause }) => ({
+    row,
+    cause,
+    from: within(from, offset),
+    to: within(to, offset),
+  }));
 
   const count = Math.floor((last - first) / step) + 1;
   if (count > MOST_INTERVALS_A_ROW * rows.length + SPARE_INTERVALS)
@@ -121,13 +161,14 @@ export function seriesOf(
         : value;
     owners[index] = row;
   });
-  return { start: side === 'end' ? first - step : first, stepMinutes: step, unit, values, estimated, side };
+  return { start: side === 'end' ? first - step : first, stepMinutes: step, unit, values, estimated, side, badRows };
 }
 
-/** Another channel's values, on the same intervals as a series. */
+/** Another channel's values, on the same intervals as a series, which takes its bad rows too. */
 export function alongside(series: Series & { side: StampSide }, rows: readonly Stamped[], zone: Zone): Value[] {
   const { stepMinutes, side: stamp, unit } = series;
   const own = seriesOf(rows, zone, { unit, stamp, stepMinutes });
+  series.badRows = series.badRows?.concat(own.badRows ?? []);
   const shift = (series.start - own.start) / stepMinutes;
   return series.values.map((_, index) => own.values[index + shift]);
 }

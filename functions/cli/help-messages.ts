@@ -104,6 +104,14 @@ export const HELP = messages('cli.help', {
     es: 'qué extremo del intervalo marca su hora, si el archivo no lo muestra',
   },
   unit: { en: 'what the values are, if no heading says', es: 'qué son los valores, si ningún encabezado lo dice' },
+  intervalChannel: {
+    en: "what a channel's rows hold: kwh, kw, kvarh, kwhInjected, kwInjected or ignore",
+    es: 'qué tienen las filas de un canal: kwh, kw, kvarh, kwhInjected, kwInjected o ignore',
+  },
+  demandMinutes: {
+    en: 'average demand over this long (default: one interval)',
+    es: 'promedia la demanda en este lapso (por defecto: un intervalo)',
+  },
   cumulative: { en: "the values are a register's reads", es: 'los valores son lecturas acumuladas del medidor' },
   noCumulative: {
     en: 'each value is one interval, although they only rise',

@@ -21,6 +21,8 @@ export interface Column {
   units?: string;
   /** A totals row leaves such a column empty. */
   identifies?: boolean;
+  /** A bad value is passed on as a problem, and doesn't refuse its row. */
+  isLenient?: boolean;
   /** A name, which a number's format is part of. */
   isAsShown?: boolean;
   read(text: string, context: CellContext, type?: TypedCell['type']): unknown;

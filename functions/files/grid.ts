@@ -18,6 +18,8 @@ export interface GridRow {
 export interface Grid {
   /** In a text file, a row of another width has slipped. A spreadsheet's cells can't. */
   isText: boolean;
+  /** Made from another grid, with columns that the user's names still fit. */
+  keepsNames?: boolean;
 
   rows(): AsyncIterable<GridRow[]>;
 }

@@ -74,4 +74,24 @@ export const HEADER = messages('files', {
     en: 'distributor, regime, currency, validFrom, validTo, category, charge and rate',
     es: 'distribuidora, régimen, moneda, desde, hasta, tarifa, cargo y precio',
   },
+  addedColumns: ({ headings, field }: { headings: string; field: string }) => ({
+    en: `The columns ${headings} are added, as ${field}.`,
+    es: `Las columnas ${headings} se suman, como ${field}.`,
+  }),
+  rivalColumn: ({ heading, field }: { heading: string; field: string }) => ({
+    en: `The column ${heading} is left out: another is taken as ${field}.`,
+    es: `La columna ${heading} queda afuera: se toma otra como ${field}.`,
+  }),
+  howToAdd: ({ field }: { field: string }) => ({
+    en: `To add them, give --column "HEADING=${field}" for each.`,
+    es: `Para sumarlas, use --column "ENCABEZADO=${field}" para cada una.`,
+  }),
+  emptyAddend: ({ field }: { field: string }) => ({
+    en: `One of the columns that add up to ${field} is empty, or is no quantity.`,
+    es: `Una de las columnas que se suman como ${field} está vacía, o no es una cantidad.`,
+  }),
+  assumedHeader: ({ row }: { row: number }) => ({
+    en: `Row ${row} is taken as the header. If it is data, give --no-header (layout in the API).`,
+    es: `La fila ${row} se toma como encabezado. Si son datos, use --no-header (layout en la API).`,
+  }),
 });

@@ -21,17 +21,32 @@ export interface Header {
   unknown: { index: number; heading: string }[];
 }
 
-const isColumn = (name: string, cell: Cell, index: number) =>
-  (/^\d+$/.test(name) && Number(name) === index + 1) ||
-  (cellText(cell) !== '' && squeeze(name) === squeeze(cellText(cell)));
+const isNumbered = (name: string) => /^\d+$/.test(name);
+const isHeaded = (name: string, cell: Cell) => cellText(cell) !== '' && squeeze(name) === squeeze(cellText(cell));
 
+/** A number is a column's place. Only one beyond the last, such as a year, can be a heading. */
+const isColumn = (name: string, cells: readonly Cell[], index: number) =>
+  isNumbered(name) && Number(name) <= cells.length ? Number(name) === index + 1 : isHeaded(name, cells[index] ?? '');
+
+const FIGURE = /^(\$|B\/\.)?[\s(+-]*\d[\d\s.,/:T)-]*([km]?wh?)?$/i;
+const isFigure = (cell: Cell | undefined) => typeof cell === 'object' || FIGURE.test(cellText(cell).slice(0, 40));
+
+/** Data may hold a word that is also a heading, such as kWh. Its figures give it away. */
 export const headerScore =
   (layout: Layout, { columns = {} }: FileMapping = {}): HeaderScore =>
-  (cells) =>
-    layout.isData?.(cells)
+  (cells) => {
+    const names = Object.keys(columns);
+    if (layout.isData?.(cells) || names.some((name) => isNumbered(name) && isFigure(cells[Number(name) - 1]))) return 0;
+    const headings = names.filter((name) => !isNumbered(name));
+    const known = cells.filter((cell) => namedBy(layout, cell) ?? headings.some((name) => isHeaded(name, cell)));
+    return known.length === 1 &&
+      cells.some((cell) => isFigure(cell) && !known.includes(cell) && !/^(19|20)\d\d$/.test(cellText(cell)))
       ? 0
-      : cells.filter((cell) => namedBy(layout, cell) ?? Object.keys(columns).some((name) => isColumn(name, cell, -1)))
-          .length;
+      : known.length;
+  };
+
+/** Energy can be split over registers. Demands, reads and prices don't add up. */
+const canAdd = (field: string) => /^(kwh|kvarh|value$)/.test(field);
 
 export async function firstRows(grid: Grid): Promise<GridRow[]> {
   const rows: GridRow[] = [];
@@ -50,7 +65,7 @@ export async function firstRows(grid: Grid): Promise<GridRow[]> {
 function mappedIn(layout: Layout, cells: readonly Cell[], { columns = {} }: FileMapping): Map<number, Named> {
   return new Map(
     Object.entries(columns).map(([name, field]) => {
-      const index = cells.findIndex((cell, at) => isColumn(name, cell, at));
+      const index = cells.findIndex((_, at) => isColumn(name, cells, at));
       if (index < 0) throw new Refusal('invalid-file', HEADER.noColumn({ name: quoted(name) }), 'columns');
       if (!Object.hasOwn(layout.columns, field))
         throw new Refusal(
@@ -73,26 +88,36 @@ function describe(layout: Layout, { line, cells }: GridRow, mapping: FileMapping
   const guessed = cells.map((cell) => namedBy(layout, cell));
   const all = guessed.map((named) => named?.field);
   for (const named of guessed) if (named) named.field = layout.amongOthers?.(named.field, all) ?? named.field;
+  const label = (index: number) => (cellText(cells[index]) ? quoted(cellText(cells[index])) : String(index + 1));
   cells.forEach((cell, index) => {
     const named = mapped.get(index) ?? guessed[index];
-    if (
-      !mapped.has(index) &&
-      (mapping.ignore?.some((name) => isColumn(name, cell, index)) || taken.includes(named?.field ?? ''))
-    )
+    if (!mapped.has(index) && mapping.ignore?.some((name) => isColumn(name, cells, index))) return;
+    if (!mapped.has(index) && named && taken.includes(named.field)) {
+      notify(HEADER.rivalColumn({ heading: label(index), field: named.field }));
       return;
-    const twin = fields.find((other) => other.field === named?.field);
+    }
+    const twins = fields.filter((other) => other.field === named?.field);
+    const [twin] = twins;
     if (twin) {
-      const message = HEADER.twinColumns({
-        first: quoted(cellText(cells[twin.index])),
-        second: quoted(cellText(cell)),
-        field: twin.field,
-      });
-      throw new Refusal('invalid-file', message, twin.field).atRow(line);
+      const { field } = twin;
+      const headings = [...twins.map((other) => cells[other.index]), cell].map((one) => cellText(one));
+      if (!canAdd(field) || !(mapped.has(index) || layout.areRegisters?.(headings))) {
+        const message = HEADER.twinColumns({ first: label(twin.index), second: label(index), field });
+        throw new Refusal(
+          'invalid-file',
+          canAdd(field) ? together([message, HEADER.howToAdd({ field })]) : message,
+          field,
+        ).atRow(line);
+      }
     }
     const column = named && layout.columns[named.field];
     if (named && column) fields.push({ index, ...named, column });
     else if (cellText(cell)) unknown.push({ index, heading: cellText(cell) });
   });
+  for (const field of new Set(fields.map((one) => one.field))) {
+    const added = fields.filter((one) => one.field === field).map(({ index }) => label(index));
+    if (added.length > 1) notify(HEADER.addedColumns({ headings: added.join(', '), field }));
+  }
   const absent = Object.keys(layout.columns).filter((name) => !fields.some(({ field }) => field === name));
   const hints = unknown.flatMap(({ heading }) => (heading.length > 4 && suggestion(heading, absent)) || []);
   if (unknown.length > 0)
@@ -124,10 +149,18 @@ export async function findHeader(grid: Grid, layout: Layout, mapping: FileMappin
   const isData =
     mapping.header === false ||
     layout.isData?.(header.cells) ||
-    header.cells.some((cell) => /^[\d.,/-]+$/.test(cellText(cell)));
+    header.cells.some((cell) => isFigure(cell) || /^[\d.,/-]+$/.test(cellText(cell)));
+  if (best === 0 && mapping.columns && !isData) notify(HEADER.assumedHeader({ row: header.line }));
   if (best > 0 || (mapping.columns && !isData)) return describe(layout, header, mapping, notify);
   const shaped = layout.headerless?.(header.cells)?.map((field, index) => [index + 1, field]);
   const columns = mapping.columns ?? (shaped && Object.fromEntries(shaped));
+  const unread = header.cells.flatMap((cell, index) =>
+    columns && isFigure(cell) && !(index + 1 in columns) && !mapping.ignore?.includes(String(index + 1))
+      ? index + 1
+      : [],
+  );
+  if (unread.length > 0)
+    notify(HEADER.ignoredColumns({ headings: unread.slice(0, 40).join(', '), hints: together([]) }));
   if (columns)
     return {
       ...describe(layout, { line: header.line - 1, cells: header.cells.map(() => '') }, { columns }, notify),

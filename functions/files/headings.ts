@@ -21,6 +21,8 @@ export interface Layout {
   headerless?(cells: readonly Cell[]): string[] | undefined;
   /** For a heading whose meaning depends on its neighbours. */
   amongOthers?(field: string, all: readonly (string | undefined)[]): string;
+  /** Whether these headings of one field are a meter's tariff registers, to be added. */
+  areRegisters?(headings: readonly string[]): boolean;
   /** A row that is no header, whatever words it holds. */
   isData?(cells: readonly Cell[]): boolean;
   /** What an unknown column seems to be, by its heading or by a value, if that could change an amount. */

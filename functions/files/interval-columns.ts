@@ -1,11 +1,14 @@
 import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import type { Column } from './columns.ts';
 import { accountColumn, numberColumn, readNumber, textColumn } from './columns.ts';
+import { dayRowsGrid } from './day-rows.ts';
 import type { Cell } from './grid.ts';
 import { cellText } from './grid.ts';
 import type { Layout } from './headings.ts';
+import { namedBy, wordsInHeading } from './headings.ts';
 import { INTERVAL } from './interval-messages.ts';
 import { SUSPECTS } from './reading-rules.ts';
+import { SAYS_UTC, sideNamed } from './row-stamp.ts';
 import { smecGrid } from './smec.ts';
 import { stampColumn } from './stamps.ts';
 
@@ -13,6 +16,7 @@ import { stampColumn } from './stamps.ts';
 const valueColumn = (headings: string, units?: string): Column => ({
   headings,
   units,
+  isLenient: true,
   read(text, context, type) {
     const value = orRefusal(() => readNumber(text, context, type, units));
     if (!(value instanceof Refusal)) return value;
@@ -35,8 +39,31 @@ export const STAMP_COLUMNS = {
   end: stampColumn('fin|hasta|interval end|end time|hora fin|fecha fin|hour ending|to|read date and end time'),
 };
 
+// Some stems need no edge, since a heading may run its words together, as energiaVertida does.
 const SENT_BACK =
-  /\b(export|genera|inyec|inject|vertid|solar|recibid|received|surplus|excedente)|a la red\b|to (the )?grid/;
+  /export|inyec|inject|vertid|excedent|generad|\b(genera(?!l)|solar|recibid|received|surplus|cedid|devuelt|volcad|saliente|as kwh)|a la red\b|to (the )?grid/;
+
+const REGISTER =
+  /\b((t|p|tarifa|tariff|rate|registro|register|periodo) ?\d|(fuera (de )?|off ?|on ?)?(punta|pico|peak)|valle|llano|resto|shoulder|dia|noche|diurn[oa]|nocturn[oa]|day|night)\b/;
+
+/** Headings that differ only in their tariff, as Import T1 and Import T2 do. A total beside them has none. */
+function areRegisters(headings: readonly string[]): boolean {
+  const names = headings.map((heading) => wordsInHeading(heading).join(' '));
+  return (
+    names.every((name) => REGISTER.test(name)) &&
+    new Set(names).size === names.length &&
+    new Set(names.map((name) => name.replace(REGISTER, ''))).size === 1
+  );
+}
+
+function stampNamed(words: string): string | undefined {
+  if (/\btime period\b/.test(words)) return 'time';
+  if (!SAYS_UTC.test(words) || /\b(offset|zon[ae]|timezone|kwh?)\b/.test(words)) return undefined;
+  const side = sideNamed(words);
+  if (side) return side;
+  if (/hora|time|hour|instant|stamp|momento/.test(words)) return 'utc';
+  return /fecha|date|\bdia\b/.test(words) ? 'utcDate' : undefined;
+}
 
 /** Meters name their columns and channels freely. Energy is named from the network's side: delivered is billed. */
 export function quantityNamed(words: string): string | undefined {
@@ -44,9 +71,10 @@ export function quantityNamed(words: string): string | undefined {
     return undefined;
   if (/\bkvarh\b|reactiv/.test(words)) return SENT_BACK.test(words) || /\bkvar\b/.test(words) ? undefined : 'kvarh';
   const isPower = /\bkw\b/.test(words);
-  if (!isPower && !/\bkwh\b|\b(activ[ae]|energ(ia|y)|import|export|consum)/.test(words)) return undefined;
+  if (!isPower && !/\bkwh\b|\b(activ[ae]|energ(ia|y)|import|export|consum|inyec|vertid|excedente)/.test(words))
+    return undefined;
   if (/de la red\b|from (the )?grid/.test(words) || !SENT_BACK.test(words)) return isPower ? 'kw' : 'kwh';
-  return /\b(genera|solar)/.test(words) && !/export|inyec/.test(words)
+  return /generad|\b(genera|solar)/.test(words) && !/export|inyec|vertid|excedent/.test(words)
     ? undefined
     : isPower
       ? 'kwInjected'
@@ -76,8 +104,9 @@ export const INTERVALS: Layout = {
       'tipo de lectura|calidad|estado|status|quality flag|validation status|metodo obtencion|real estimado|estimada|estimated',
     ),
   },
-  guessField: (words) =>
-    /\b(utc|gmt)$/.test(words) && /\b(fecha|hora|date|time)/.test(words) ? 'utc' : quantityNamed(words),
+  guessField: (words) => stampNamed(words) ?? quantityNamed(words),
+  amongOthers: (field, all) => (field === 'utcDate' ? (all.includes('utc') ? 'day' : 'utc') : field),
+  areRegisters,
   isData: (cells) => cells.some(isStamp),
   headerless(cells) {
     if (cells.length === 1 && isNumber(cells[0])) return ['value'];
@@ -85,5 +114,6 @@ export const INTERVALS: Layout = {
   },
   suspects: SUSPECTS?.filter(({ what }) => /multiplier|unit/.test(what)),
   harmless: /factor de potencia|power factor/,
-  adapt: smecGrid,
+  adapt: async (grid, options) =>
+    dayRowsGrid(await smecGrid(grid, options), options, (cell) => namedBy(INTERVALS, cell)?.field),
 };

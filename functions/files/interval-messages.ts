@@ -31,8 +31,8 @@ export const INTERVAL = messages('files', {
     es: `unit debe ser uno de estos valores: Wh, kWh, MWh, W, kW, MW, kvarh, pero es ${value}.`,
   }),
   unclearChannel: ({ channel }: { channel: string }) => ({
-    en: `The channel ${channel} isn't known to be energy taken or sent back. If every row is energy taken, leave its column out with --ignore.`,
-    es: `No se sabe si el canal ${channel} es de energía consumida o inyectada. Si todas las filas son de energía consumida, excluya su columna con --ignore.`,
+    en: `The channel ${channel} isn't known to be energy taken or sent back. Say which with --channel "VALUE=kwh", or kwhInjected, kvarh or ignore (layout in the API). If every row is energy taken, leave its column out with --ignore.`,
+    es: `No se sabe si el canal ${channel} es de energía consumida o inyectada. Indíquelo con --channel "VALOR=kwh", o kwhInjected, kvarh o ignore (layout en la API). Si todas las filas son de energía consumida, excluya su columna con --ignore.`,
   }),
   valueMarked: ({ quality }: { quality: string }) => ({ en: `is marked ${quality}`, es: `tiene la marca ${quality}` }),
   valueLacksMultiplier: ({ row }: { row: number }) => ({
@@ -69,5 +69,25 @@ export const INTERVAL = messages('files', {
   severalAccounts: ({ count }: { count: number }) => ({
     en: text`The file has ${number(count)} accounts, so one can't be given for it.`,
     es: text`El archivo tiene ${number(count)} cuentas, así que no se le puede indicar una sola.`,
+  }),
+  notBilled: ({ headings }: { headings: string }) => ({
+    en: `Columns that are not billed: ${headings}.`,
+    es: `Columnas que no se facturan: ${headings}.`,
+  }),
+  readAtOffset: ({ heading }: { heading: string }) => ({
+    en: `The column ${heading} is read at the offset from UTC in its heading, and turned into the distributor's time.`,
+    es: `La columna ${heading} se lee con la diferencia con UTC de su encabezado, y se convierte a la hora de la distribuidora.`,
+  }),
+  hourlyAsKwh: {
+    en: 'Hourly values with no unit are taken as kWh. If they are Wh, give --unit wh (unit in the API).',
+    es: 'Los valores horarios sin unidad se toman como kWh. Si son Wh, use --unit wh (unit en la API).',
+  },
+  noChannelColumn: {
+    en: 'Channels are named, but no column is known as the channel. Give --column "HEADING=channel" (layout in the API).',
+    es: 'Se indican canales, pero no se reconoce ninguna columna como el canal. Use --column "ENCABEZADO=channel" (layout en la API).',
+  },
+  fewChannels: ({ most }: { most: number }) => ({
+    en: `must name at most ${most} channels`,
+    es: `puede indicar como mucho ${most} canales`,
   }),
 });

@@ -48,7 +48,7 @@ async function* gridRecords(
 ): AsyncGenerator<Row<Fields>[]> {
   const [notify, mapping] = [notifying(options.notify), options.layout ?? {}];
   const grid = (await layout.adapt?.(given, options)) ?? given;
-  const header = await findHeader(grid, layout, grid === given ? mapping : {}, notify);
+  const header = await findHeader(grid, layout, grid === given || grid.keepsNames ? mapping : {}, notify);
   options.onHeader?.(header);
   const conventions = new Conventions(
     { decimalMark: options.decimalMark ?? mapping.decimalMark, dateOrder: options.dateOrder ?? mapping.dateOrder },

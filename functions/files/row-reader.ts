@@ -2,7 +2,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import { quoted, Refusal } from '../../engine/refusal.ts';
 import { isDecimal } from '../../engine/schema.ts';
 import { CELL } from './cell-messages.ts';
-import type { CellContext } from './columns.ts';
+import type { CellContext, Column } from './columns.ts';
 import type { Chooser } from './conventions.ts';
 import type { Cell, Grid } from './grid.ts';
 import { cellText, isBlank } from './grid.ts';
@@ -45,8 +45,19 @@ export const scaled = (value: unknown, scale: string | undefined): unknown =>
     ? new Decimal(value).times(scale).toString()
     : value;
 
+const isQuantity = (value: unknown): value is string =>
+  typeof value === 'string' && isDecimal(value) && !value.startsWith('-');
+
+/** An empty register isn't taken as zero. */
+function added(a: unknown, b: unknown, { isLenient }: Column, field: string): unknown {
+  if (isQuantity(a) && isQuantity(b)) return new Decimal(a).plus(b).toString();
+  if (isLenient || (a === undefined && b === undefined)) return isQuantity(a) ? b : a;
+  throw new Refusal('invalid-input', HEADER.emptyAddend({ field }), field);
+}
+
 export function recordReader(grid: Grid, header: Header, choose: Chooser): (cells: readonly Cell[]) => Fields {
-  const readers = header.fields.map(({ index, field, column, scale }) => ({
+  const readers = header.fields.map(({ index, field, column, scale }, at) => ({
+    isAdded: header.fields.findIndex((other) => other.field === field) < at,
     index,
     column,
     scale,
@@ -55,12 +66,13 @@ export function recordReader(grid: Grid, header: Header, choose: Chooser): (cell
   return (cells) => {
     if (grid.isText) checkWidth(cells, header);
     const record: Fields = {};
-    for (const { index, column, scale, context } of readers) {
+    for (const { index, column, scale, context, isAdded } of readers) {
       const cell = cells[index];
       const isTyped = typeof cell === 'object';
       const text = (isTyped && column.isAsShown ? cell.shown?.() : undefined) ?? cellText(cell);
-      if (text !== '')
-        record[context.field] = scaled(column.read(text, context, isTyped ? cell.type : undefined), scale);
+      const own = text === '' ? undefined : scaled(column.read(text, context, isTyped ? cell.type : undefined), scale);
+      const value = isAdded ? added(record[context.field], own, column, context.field) : own;
+      if (text !== '' || (isAdded && context.field in record)) record[context.field] = value;
     }
     if (typeof record.account === 'string' && record.account.includes(' ') && TOTALS_WORD.test(record.account))
       throw new Refusal('invalid-row', CELL.totalsAccount({ account: quoted(record.account) }), 'account');

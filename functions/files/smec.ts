@@ -49,6 +49,11 @@ export async function smecGrid(grid: Grid, { layout, notify }: ReadOptions): Pro
   const channels =
     given.length > 0 ? given : [[await energyChannel(grid, second.line, second.cells.length), 'kwh'] as const];
   if (given.length === 0) notifying(notify)(INTERVAL.smecColumn({ column: (channels[0]?.[0] ?? 0) + 1 }));
+  const unread = second.cells.flatMap((_, index) =>
+    index === 0 || channels.some(([own]) => own === index) ? [] : index + 1,
+  );
+  if (given.length > 0 && unread.length > 0)
+    notifying(notify)(INTERVAL.notBilled({ headings: unread.slice(0, 40).join(', ') }));
   async function* rows(): AsyncGenerator<GridRow[]> {
     yield [
       { line: second?.line ?? 0, cells: ['end', ...channels.map(([, field]) => (field === 'kwh' ? unit : field))] },

@@ -1,6 +1,6 @@
 import { isDate } from '../../engine/calendar.ts';
 import type { StampSide } from '../../engine/intervals/stamps.ts';
-import { quoted, Refusal } from '../../engine/refusal.ts';
+import { orRefusal, quoted, Refusal } from '../../engine/refusal.ts';
 import type { CellContext, Column } from './columns.ts';
 import { dateReadings, splitTime } from './dates.ts';
 import { INTERVAL } from './interval-messages.ts';
@@ -11,6 +11,8 @@ export class StampPart {
   minutes?: number;
   offset?: number | undefined;
   side?: StampSide | undefined;
+  /** Why it can't be read. Its date may be known even so. */
+  refusal?: Refusal;
 }
 
 type StampContext = Pick<CellContext, 'field' | 'choose'>;
@@ -39,7 +41,16 @@ function hourPart(hour: number): StampPart | undefined {
 
 const dayFraction = (fraction: string) => Math.round(Number(`0.${fraction}`) * 1440);
 
-function stampPart(text: string, { field, choose }: StampContext): StampPart | undefined {
+const SPAN = /\s(?:to|a|al|hasta|[-–])\s+(?=\d.*:\d\d)/i;
+
+function stampPart(text: string, context: StampContext): StampPart | undefined {
+  const { field, choose } = context;
+  if (text.length > 100) return undefined;
+  const opening = text.slice(0, Math.max(0, text.search(SPAN))).trim();
+  if (opening.includes(':')) {
+    const part = stampPart(opening.replace(/\s+/g, ' '), context);
+    return part && { ...part, side: 'start' };
+  }
   if (/^\d\d?([.,]0)?$/.test(text)) return hourPart(Number.parseInt(text, 10));
   // Excel keeps a time as a fraction of a day, and a time alone as one on its day zero or, for 24:00, the next.
   const [, serial, fraction] = /^(0|\d{5})[.,](\d+)$/.exec(text) ?? [];
@@ -52,10 +63,15 @@ function stampPart(text: string, { field, choose }: StampContext): StampPart | u
   return clock && { date, ...clock };
 }
 
+/** A stamp that can't be read spoils only its own period. An unclear order of dates is the whole file's. */
 export function readStamp(text: string, context: StampContext): StampPart {
-  const part = stampPart(text, context);
-  if (part) return Object.assign(new StampPart(), part);
-  throw new Refusal('invalid-input', INTERVAL.notTime({ field: context.field, value: quoted(text) }), context.field);
+  const part = orRefusal(() => stampPart(text, context));
+  if (part instanceof Refusal && part.code !== 'invalid-input') throw part;
+  if (part && !(part instanceof Refusal)) return Object.assign(new StampPart(), part);
+  const { field } = context;
+  const refusal = part ?? new Refusal('invalid-input', INTERVAL.notTime({ field, value: quoted(text) }), field);
+  const [day, time] = splitTime(text.slice(0, 100));
+  return Object.assign(new StampPart(), { refusal, date: time && !part ? readStamp(day, context).date : undefined });
 }
 
 export const stampColumn = (headings: string): Column => ({ headings, identifies: true, read: readStamp });

@@ -1,15 +1,31 @@
 import type { IntervalOptions } from '../../../engine/intervals/request.ts';
 import { type Reading, readingSchema } from '../../../engine/reading/fields.ts';
 import { Refusal } from '../../../engine/refusal.ts';
+import { parse } from '../../../engine/schema.ts';
 import { csvText } from '../../files/csv-output.ts';
 import { readIntervals } from '../../files/intervals.ts';
+import { mappingSchema } from '../../files/mapping.ts';
+import type { ReadOptions } from '../../files/read-options.ts';
 import { loadCatalog, withInput } from '../context.ts';
 import { SAY } from '../messages.ts';
 import { type CommonOptions, readingDefaults, readOptions } from '../options.ts';
 import { EXIT, jsonLine, print, tell } from '../output.ts';
 
 type Options = CommonOptions &
-  Pick<IntervalOptions, 'unit' | 'stamp' | 'start' | 'dates' | 'cumulative' | 'fillGaps'> & { step?: number };
+  Pick<IntervalOptions, 'unit' | 'stamp' | 'start' | 'dates' | 'cumulative' | 'fillGaps' | 'demandMinutes'> & {
+    step?: number;
+    channel?: string[];
+  };
+
+/** The flags' channels go over the layout file's. */
+function withChannels(reading: ReadOptions, pairs: readonly string[] | undefined): ReadOptions {
+  if (!pairs) return reading;
+  const given = pairs.map((pair) => (/^(.*)=(.*)$/.exec(pair)?.slice(1) ?? [pair, '']).map((part) => part.trim()));
+  const { channels } = parse(mappingSchema, {
+    channels: { ...reading.layout?.channels, ...Object.fromEntries(given) },
+  });
+  return { ...reading, layout: { ...reading.layout, channels } };
+}
 
 export async function intervals(file: string, options: Options): Promise<void> {
   const { previousDate, currentDate, ...fields } = readingDefaults(options) ?? {};
@@ -29,9 +45,12 @@ export async function intervals(file: string, options: Options): Promise<void> {
     dates,
     cumulative: options.cumulative,
     fillGaps: options.fillGaps,
+    demandMinutes: options.demandMinutes,
   } as IntervalOptions;
   const catalog = await loadCatalog(options);
-  const results = await withInput(file, (source) => readIntervals(source, wanted, catalog, readOptions(options)));
+  const results = await withInput(file, (source) =>
+    readIntervals(source, wanted, catalog, withChannels(readOptions(options), options.channel)),
+  );
   const readings = results.filter((result): result is Reading => !(result instanceof Refusal));
   const columns = Object.keys(readingSchema.shape).filter((name) =>
     readings.some((reading) => reading[name as keyof Reading] !== undefined),
