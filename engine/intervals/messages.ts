@@ -157,4 +157,8 @@ export const SAY = messages('intervals', {
     en: text`The interval starting ${date(moment)}${account && ` of account ${account}`} has ${number(value)} ${unit}, far above the rest of its period. It is counted: check that it isn't a meter's error.`,
     es: text`El intervalo que empieza el ${date(moment)}${account && ` de la cuenta ${account}`} tiene ${number(value)} ${unit}, mucho más que el resto de su período. Se cuenta: verifique que no sea un error del medidor.`,
   }),
+  stray: ({ moment }: { moment: string }) => ({
+    en: text`${date(moment)} is far from the rows on either side of it.`,
+    es: text`${date(moment)} está lejos de las filas vecinas.`,
+  }),
 });

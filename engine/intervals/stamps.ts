@@ -92,6 +92,24 @@ function inStep(rows: readonly Stamped[], step: number): [readonly Stamped[], Ba
   ];
 }
 
+const STRAY_MINUTES = 62 * MINUTES_PER_DAY;
+
+/** A mistyped year, between rows that follow one another, would stretch the series over years of gaps. */
+function withoutStrays(rows: readonly Stamped[], step: number): [readonly Stamped[], BadRow[]] {
+  const strays: BadRow[] = [];
+  const kept = rows.filter(({ row, local, offset }, at) => {
+    const [from, to] = [rows[at - 1]?.local ?? local, rows[at + 1]?.local ?? local];
+    const isStray =
+      Math.abs(local - from) > STRAY_MINUTES &&
+      to > from &&
+      to - from <= 2 * step &&
+      Math.abs(local - to) > STRAY_MINUTES;
+    if (isStray) strays.push({ row, from, to, offset, cause: SAY.stray({ moment: localText(local) }) });
+    return !isStray;
+  });
+  return [kept, strays];
+}
+
 export function seriesOf(
   given: readonly Stamped[],
   zone: Zone,
@@ -104,8 +122,9 @@ export function seriesOf(
   if (!STEPS.includes(step)) {
     throw new Refusal('invalid-file', SAY.oddStep({ step, valid: STEPS.join(', ') }), 'stepMinutes');
   }
-  const [rows, offStep] = inStep(stamp === 'start' ? ordered : mendMidnights(ordered, step), step);
-  const bad = [...unread, ...offStep];
+  const [near, strays] = withoutStrays(stamp === 'start' ? ordered : mendMidnights(ordered, step), step);
+  const [rows, offStep] = inStep(near, step);
+  const bad = [...unread, ...strays, ...offStep];
   const repeated = new Set<number>();
   const instants = rows.map(({ local, offset }) => {
     if (offset !== undefined) return local - offset;

@@ -73,7 +73,7 @@ const SHEET_LAYOUT: Layout = {
     label: textColumn('etiqueta'),
     baseRate: numberColumn('precio base', MONEY_UNITS),
     // A Spanish Excel rewrites a setting such as 0.5 with a comma.
-    value: { headings: '', read: (text) => text.replace(/^(\d+),(\d+)$/, '$1.$2') },
+    value: { headings: '', read: (text) => text.replace(/[\u00a0\u202f]/g, ' ').replace(/^(\d+),(\d+)$/, '$1.$2') },
     jurisdiction: JURISDICTION_COLUMN,
     taxStatus: TAX_STATUS_COLUMN,
     use: choiceColumn('uso', { home: 'vivienda|residencial', other: 'otro', retiree: 'jubilado' }),

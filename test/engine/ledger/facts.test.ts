@@ -275,3 +275,22 @@ describe("Panama's terms, by Articles 70 and 83 of the RDC", () => {
     ]);
   });
 });
+
+test.each([
+  [300, []],
+  [301, ['jump']],
+])('a demand of %i kW after one of 100 warns of %j', async (kw, codes) => {
+  const month = {
+    category: 'T3-MT',
+    jurisdiction: 'caba',
+    kwhPeak: 1400,
+    kwhRest: 3640,
+    kwhValley: 1680,
+    kwContracted: 120,
+  };
+  const rows = [
+    { ...month, month: '2018-02', kw: 100 },
+    { ...month, month: '2018-03', kw },
+  ];
+  expect(codesOf((await billed(rows, undefined, accountOn(shipped, 'edenor'))).last)).toEqual(codes);
+});

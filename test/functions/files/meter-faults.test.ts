@@ -80,13 +80,17 @@ test('a total is not added to its registers, and an empty register is not zero',
   expect(results).toMatchObject([{ code: 'incomplete-intervals' }]);
 });
 
-test.each(['2018-03-01 25:00;1;kWh', '2018-03-01 06:01;1;kWh', 'ayer;1;kWh', ';1;kWh', '2018-03-01 06:00;1;-'])(
-  'the row %s costs only its period',
-  async (row) => {
-    const { results } = await read(['time;valor;unidad', ...hours('1;kWh', 48).toSpliced(30, 0, row)]);
-    expect(results).toMatchObject([{ kwh: '24' }, { message: expect.stringContaining('Row 32') }]);
-  },
-);
+test.each([
+  '2018-03-01 25:00;1;kWh',
+  '2018-03-01 06:01;1;kWh',
+  'ayer;1;kWh',
+  '2081-03-01 06:00;1;kWh',
+  ';1;kWh',
+  '2018-03-01 06:00;1;-',
+])('the row %s costs only its period', async (row) => {
+  const { results } = await read(['time;valor;unidad', ...hours('1;kWh', 48).toSpliced(30, 0, row)]);
+  expect(results).toMatchObject([{ kwh: '24' }, { message: expect.stringContaining('Row 32') }]);
+});
 
 test('a register that drops to zero is never summed, nor its way back billed', async () => {
   const lines = (...zeros) => ['time;kwh', ...hours((hour) => (zeros.includes(hour) ? 0 : 5000 + hour), 49)];
