@@ -233,8 +233,8 @@ export const HELP = messages('cli.help', {
     es: 'los archivos del regulador como planilla de precios, con --format csv; no guarda nada',
   },
   regulatorFiles: {
-    en: "OCEBA's PDF annexes, or ENRE's xlsx workbooks",
-    es: 'los anexos en PDF del OCEBA, o los libros xlsx del ENRE',
+    en: "a regulator's or distributor's PDFs, xlsx workbooks or saved web pages",
+    es: 'los PDF, libros xlsx o páginas web guardadas del regulador o de la distribuidora',
   },
   whosePrices: { en: 'whose prices they are', es: 'de quién son los precios' },
   validFrom: { en: 'their first day', es: 'su primer día' },

@@ -49,7 +49,10 @@ export const FILE = messages('files', {
     en: 'This is not a text file. Use CSV, xlsx, JSON or JSON Lines.',
     es: 'No es un archivo de texto. Use CSV, xlsx, JSON o JSON Lines.',
   },
-  neitherPdfNorWorkbook: { en: 'This is neither a PDF nor an xlsx workbook.', es: 'No es un PDF ni un libro xlsx.' },
+  neitherPdfNorWorkbook: {
+    en: 'This is neither a PDF nor an xlsx workbook, nor a web page with a table.',
+    es: 'No es un PDF ni un libro xlsx, ni una página web con una tabla.',
+  },
   inFile: ({ name, cause }: { name: string; cause: Message }) => ({
     en: text`${name}: ${cause}`,
     es: text`${name}: ${cause}`,

@@ -1,11 +1,10 @@
 import { LIMITS } from '../../engine/limits.ts';
-import type { Reader } from '../../engine/message.ts';
 import { verbatim } from '../../engine/message.ts';
 import type { PrintedLine, RegulatorFile } from '../../engine/printed/tables/found.ts';
 import { commaNumber } from '../../engine/printed/tables/found.ts';
-import type { TableReading } from '../../engine/printed/tables/read.ts';
+import { printedLines } from '../../engine/printed/tables/layout.ts';
+import type { ReadingOptions, TableReading } from '../../engine/printed/tables/read.ts';
 import { readTariffFiles } from '../../engine/printed/tables/read.ts';
-import { rowsOf, rowText } from '../../engine/printed/text.ts';
 import { isPdf, isPicture, Unreadable } from '../../engine/printed/unreadable.ts';
 import { onlyRefusal, Refusal } from '../../engine/refusal.ts';
 import type { Cell } from './grid.ts';
@@ -38,12 +37,13 @@ async function opened({ name, source }: NamedSource): Promise<RegulatorFile> {
   try {
     if (bytes.toString('latin1', 0, 2) === 'PK') return { name, kind: 'workbook', lines: await workbookLines(source) };
     if (isPicture(bytes)) throw new Unreadable('scan');
-    if (!isPdf(bytes)) throw new Refusal('invalid-file', FILE.neitherPdfNorWorkbook());
-    const { pdfPages } = await import('./pdf-text.ts');
-    const lines = (await pdfPages(bytes)).flatMap((page, index) =>
-      rowsOf(page).map((row, at) => ({ page: index + 1, line: at + 1, cells: [rowText(row).slice(0, 300)] })),
-    );
-    return { name, kind: 'annex', lines };
+    if (isPdf(bytes)) {
+      const { pdfPages } = await import('./pdf-text.ts');
+      return { name, kind: 'annex', lines: printedLines(await pdfPages(bytes)) };
+    }
+    if (!/<table[\s>]/i.test(bytes.toString('latin1'))) throw new Refusal('invalid-file', FILE.neitherPdfNorWorkbook());
+    const { pageLines } = await import('./regulator-page.ts');
+    return { name, kind: 'page', lines: pageLines(bytes) };
   } catch (error) {
     const { code, message } = onlyRefusal(error).reason;
     throw new Refusal(code, FILE.inFile({ name, cause: message }));
@@ -54,7 +54,7 @@ async function opened({ name, source }: NamedSource): Promise<RegulatorFile> {
 export async function readRegulatorFiles(
   sources: readonly NamedSource[],
   period: object,
-  options: { locale?: Reader | undefined } = {},
+  options: ReadingOptions = {},
 ): Promise<TableReading> {
   if (sources.length > LIMITS.regulatorFiles)
     throw new Refusal('too-large', FILE.tooManyFiles({ most: LIMITS.regulatorFiles }));

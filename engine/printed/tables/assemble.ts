@@ -7,12 +7,13 @@ import { familyOf, isPeriodic } from '../../tariff/charges.ts';
 import { tablesFromSheet } from '../../tariff/sheet.ts';
 import type { PriceRow, TableHead } from '../../tariff/table.ts';
 import { rowKey, rowTitle, unitRate } from '../../tariff/table.ts';
+import { DOUBT } from './doubt-messages.ts';
 import type { FoundFee, FoundPrice, RegulatorFormat } from './found.ts';
 import { SAY } from './messages.ts';
 
 /** Found prices into whole categories. One that can't be made whole is listed, price by price. */
 
-type Reject = (prices: readonly FoundPrice[], reason: Message) => void;
+export type Reject = (prices: readonly FoundPrice[], reason: Message) => void;
 
 /** The same price printed twice is one. Two figures for it are neither. */
 function agreed(prices: readonly FoundPrice[]): { kept: FoundPrice[]; disputed: FoundPrice[] } {
@@ -63,6 +64,15 @@ function prepaidMismatch(
   return SAY.prepaidMismatch({ category, rate: String(last.rate), ordinary, expected: String(expected.rate) });
 }
 
+/** A bracket keeps only its upper limit, so a lost one would silently take the next one's prices. */
+function missingBracket(category: string, own: readonly FoundPrice[]): Message | undefined {
+  const limits = own.flatMap(({ row }) => (row.bracket?.startsWith('kwh<') ? parseBracket(row.bracket).limit : []));
+  const follows = (above: string) =>
+    /^[01]$/.test(above) || limits.some((one) => one.eq(above) || one.plus(1).eq(above));
+  const above = own.find((price) => price.above && !follows(price.above))?.above;
+  return above ? DOUBT.bracketMissing({ category, above }) : undefined;
+}
+
 function wholeCategory(
   category: string,
   own: readonly FoundPrice[],
@@ -72,6 +82,8 @@ function wholeCategory(
 ): FoundPrice[] | Message {
   const { kept, disputed } = agreed(own);
   if (disputed[0]) return SAY.twoFiguresFor({ price: rowTitle(disputed[0].row) });
+  const gap = missingBracket(category, own);
+  if (gap) return gap;
   const laddered = kept.map((price) => withRest(price, all));
   if (laddered.includes(undefined)) return SAY.needsFullPrices({ category });
   const prices = collapsed(laddered.flatMap((some) => some ?? []));
@@ -82,7 +94,7 @@ function wholeCategory(
       category,
       cause: (checked.cause instanceof Refusal ? checked.cause : checked).reason.message,
     });
-  const missing = format.familiesNeededBy(category).find((family) => !has(family));
+  const missing = format.familiesNeededBy(category, head.distributor).find((family) => !has(family));
   return missing ? SAY.lacksFamily({ category, family: missing }) : (prepaidMismatch(category, prices, all) ?? prices);
 }
 
@@ -91,11 +103,15 @@ export function assemble(
   head: TableHead,
   format: RegulatorFormat,
   reject: Reject,
+  spoiled: readonly string[],
 ): PriceRow[] {
   const rows: PriceRow[] = [];
   const periodic = found.filter(({ row }) => isPeriodic(row.charge));
+  const sound = periodic.filter(({ row }) => !spoiled.includes(row.category ?? ''));
   for (const [category, own] of groupBy(periodic, ({ row }) => row.category ?? '')) {
-    const prices = wholeCategory(category, own, periodic, head, format);
+    const prices = spoiled.includes(category)
+      ? DOUBT.spoiled({ category })
+      : wholeCategory(category, own, sound, head, format);
     if (!Array.isArray(prices)) reject(own, prices);
     else rows.push(...prices.map(({ row }) => row), ...(format.settingsOf?.(category) ?? []));
   }
@@ -103,7 +119,11 @@ export function assemble(
   const others = found
     .filter(({ row }) => !isPeriodic(row.charge))
     .flatMap((fee) => {
-      if (!fee.categories) return [fee];
+      if (!fee.categories) {
+        if (!fee.row.category || categories.includes(fee.row.category)) return [fee];
+        reject([fee], SAY.feeWithoutCategory());
+        return [];
+      }
       const own = categories.filter((category) => fee.categories?.test(category));
       if (own.length === 0) reject([fee], SAY.feeWithoutCategory());
       return own.map((category) => ({ ...fee, row: { ...fee.row, category } }));

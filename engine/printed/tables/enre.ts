@@ -3,11 +3,13 @@ import { Decimal } from '../../decimal.ts';
 import type { Message } from '../../message.ts';
 import { Refusal } from '../../refusal.ts';
 import { familiesNeededBy } from '../../regimes/argentina.ts';
+import { TABLE_WORDS, TITLE_WORDS } from '../../regimes/enre/table-words.ts';
 import { dateText, MONTH_NAMES } from '../../spanish.ts';
 import type { PriceRow } from '../../tariff/table.ts';
-import type { Findings, FoundFee, Place, RegulatorFile, RegulatorFormat } from './found.ts';
-import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
+import type { Findings, FoundFee, Place, RegulatorFile, RegulatorFormat, Wanted } from './found.ts';
+import { chargeOf, commaNumber, noFindings, placeOf, wording } from './found.ts';
 import { SAY } from './messages.ts';
+import type { Meaning } from './words.ts';
 
 /** ENRE's workbooks, row by row: a row with a unit is a price, and any other is a heading. */
 
@@ -18,10 +20,11 @@ const NUMBER = '\\d[\\d.]*';
 const numberIn = (cell: string) => (/^\d+(\.\d+)?$/.test(cell) ? cell : commaNumber(cell));
 
 /** "151-400" and "501 a 600" end at their second number, and "+700" has no end. */
-function rangeOf(words: string): { limit: string; isOpen: boolean } | undefined {
-  const [, top, above] = new RegExp(`${NUMBER} ?(?:-|a) ?(${NUMBER})|(?:\\+|>|mas de) ?(${NUMBER})`).exec(words) ?? [];
+function rangeOf(words: string): { limit: string; isOpen: boolean; from: string | undefined } | undefined {
+  const [, from = '', top, above] =
+    new RegExp(`(${NUMBER}) ?(?:-|a) ?(${NUMBER})|(?:\\+|>|mas de) ?(${NUMBER})`).exec(words) ?? [];
   const limit = commaNumber(top ?? above ?? '');
-  return limit ? { limit, isOpen: !top } : undefined;
+  return limit ? { limit, isOpen: !top, from: commaNumber(from) } : undefined;
 }
 
 function categoryOf(words: string): string | undefined {
@@ -85,6 +88,15 @@ class Worksheet {
     else if (!TITLES.test(words)) this.#obstacle = SAY.unknownHeading({ heading: words.slice(0, 80) });
   }
 
+  /** A category that lost a price would bill the next bracket's, or none. */
+  spoil(): void {
+    if (this.#category && !this.#obstacle && !this.#fee) this.#found.spoiled.push(this.#name());
+  }
+
+  #name(): string {
+    return this.#category + this.#kind + (this.#level || (this.#block ? '-SUB' : ''));
+  }
+
   /** Takes a row's prices, or says why not. */
   price(place: Place, cells: readonly string[], unitAt: number): Message | undefined {
     const [from, to] = this.#columns;
@@ -101,7 +113,7 @@ class Worksheet {
     if (!charge) return SAY.unknownCharge();
     const range = rangeOf(words);
     const row: PriceRow = {
-      category: this.#category + this.#kind + (this.#level || (this.#block ? '-SUB' : '')),
+      category: this.#name(),
       ...charge,
       rate,
     };
@@ -125,7 +137,7 @@ class Worksheet {
             { ...row, rate: beyond },
           ]
         : [row];
-    this.#found.prices.push(...rows.map((one) => ({ place, row: one })));
+    this.#found.prices.push(...rows.map((one) => ({ place, row: one, above: one.bracket && range?.from })));
     return undefined;
   }
 
@@ -157,8 +169,8 @@ function printedStart(words: string): string | undefined {
   return month > 0 ? `${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}` : undefined;
 }
 
-function readWorkbook(file: RegulatorFile, distributor: string, validFrom: string): Findings {
-  const found: Findings = { prices: [], notUnderstood: [], warnings: [] };
+function readWorkbook(file: RegulatorFile, { distributor, validFrom }: Wanted): Findings {
+  const found: Findings = { ...noFindings(), regime: 'enre' };
   if (!file.lines.some(({ cells }) => /cuadro tarifario|valores tarifarios/.test(wording(cells.join(' ')))))
     throw new Refusal('invalid-file', SAY.notWorkbook({ file: file.name }));
   for (const lines of groupBy(file.lines, ({ page }) => String(page)).values()) {
@@ -173,6 +185,7 @@ function readWorkbook(file: RegulatorFile, distributor: string, validFrom: strin
       if (unitAt >= 0) reason = sheet.price(place, cells, unitAt);
       else if (cells.some(numberIn)) reason = SAY.unknownUnit();
       else sheet.heading(cells, file.name);
+      if (reason && /\b(cargo (fijo|variable|por|de)|c[fv])\b/.test(cells.join(' '))) sheet.spoil();
       if (reason) found.notUnderstood.push({ ...place, reason });
     }
   }
@@ -180,5 +193,14 @@ function readWorkbook(file: RegulatorFile, distributor: string, validFrom: strin
     row.source = `ENRE, cuadro tarifario de ${distributor.toUpperCase()} desde el ${dateText(validFrom)}`;
   return found;
 }
+
+/** A tariff that has kinds or voltages is a category only with one. */
+function categoryNamed({ tariff, voltage, variant }: Meaning): string | undefined {
+  if (!tariff || tariff === 'T1' || (/^T[35]$/.test(tariff) && !voltage)) return undefined;
+  return [tariff, voltage, variant !== 'full' && variant].filter(Boolean).join('-').toUpperCase();
+}
+
+/** For tables in columns, whoever prints them. */
+export const COLUMN_WORDS = { title: TITLE_WORDS, table: TABLE_WORDS, categoryOf: categoryNamed };
 
 export const ENRE_WORKBOOKS: RegulatorFormat = { regime: 'enre', read: readWorkbook, familiesNeededBy };

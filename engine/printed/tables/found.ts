@@ -7,16 +7,26 @@ import type { PriceRow } from '../../tariff/table.ts';
 
 /** What a regulator's files are read into, before it is a table. */
 
+/** From left to right, in points or in columns. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
 /** A line of a page, or a row of a sheet. */
 export interface PrintedLine {
   page: number | string;
   line: number;
   cells: readonly string[];
+  /** Where each cell stands. */
+  spans?: readonly Span[];
+  /** Of its text, where cells may be pieces of one phrase. */
+  height?: number;
 }
 
 export interface RegulatorFile {
   name: string;
-  kind: 'annex' | 'workbook';
+  kind: 'annex' | 'workbook' | 'page';
   lines: readonly PrintedLine[];
 }
 
@@ -30,6 +40,8 @@ export interface Place {
 export interface FoundPrice {
   place: Place;
   row: PriceRow;
+  /** The kWh at which its bracket is printed to begin. */
+  above?: string | undefined;
   /** It holds for so many kWh, and the same bracket of this full category for the rest. */
   subsidised?: { upTo: string; of: string } | undefined;
 }
@@ -42,6 +54,22 @@ export interface Findings {
   prices: FoundPrice[];
   notUnderstood: NotUnderstood<Message>[];
   warnings: Message[];
+  /** Prices that add to a table, and make no category by themselves. */
+  additions: FoundPrice[];
+  /** Categories with a line that wasn't understood. */
+  spoiled: string[];
+  regime?: RegimeName | undefined;
+  area?: string | undefined;
+  /** The document doesn't say whose it is. */
+  isUnnamed?: boolean;
+}
+
+export const noFindings = (): Findings => ({ prices: [], notUnderstood: [], warnings: [], additions: [], spoiled: [] });
+
+export interface Wanted {
+  distributor: string;
+  validFrom: string;
+  area?: string | undefined;
 }
 
 /** A fee, which a file names by groups of categories. It goes to those that the table has. */
@@ -52,8 +80,8 @@ export interface FoundFee extends FoundPrice {
 /** How one regulator publishes its tables. */
 export interface RegulatorFormat {
   regime: RegimeName;
-  read(file: RegulatorFile, distributor: string, validFrom: string): Findings;
-  familiesNeededBy(category: string): ChargeFamily[];
+  read(file: RegulatorFile, wanted: Wanted): Findings;
+  familiesNeededBy(category: string, distributor: string): ChargeFamily[];
   /** What the regime's own settings don't say of a category that these files name. */
   settingsOf?(category: string): PriceRow[];
   /** The code of a charge that the files never print, with the warning that says so. */

@@ -95,16 +95,16 @@ export const SAY = messages('printed-tables', {
     es: 'Las pérdidas de transformación no se facturan: ninguna fuente dice cómo se suman a una lectura.',
   },
   oddNumber: {
-    en: "Its number isn't written as the annexes write them.",
-    es: 'Su número no está escrito como en los anexos.',
+    en: "Its number came apart, or isn't written as the document's others are.",
+    es: 'Su número está partido, o no está escrito como los demás del documento.',
   },
   unknownCustomers: {
     en: "The annex's title doesn't name customers that a category covers.",
     es: 'El título del anexo no nombra clientes que alguna tarifa cubra.',
   },
   notAnnex: ({ file }: { file: string }) => ({
-    en: text`${file} is not one of OCEBA's tariff annexes: it has no "Cuadro tarifario" title over categories such as T1R.`,
-    es: text`${file} no es un anexo tarifario del OCEBA: no tiene el título "Cuadro tarifario" sobre tarifas como T1R.`,
+    en: text`${file} is not one of OCEBA's tariff annexes, nor another table of prices: it has no "Cuadro tarifario" title over categories such as T1R.`,
+    es: text`${file} no es un anexo tarifario del OCEBA, ni otro cuadro de precios: no tiene el título "Cuadro tarifario" sobre tarifas como T1R.`,
   }),
   annexesLack: {
     en: "OCEBA's annexes print no validity and no CTT: the dates are yours, and the table says that it lacks the CTT.",
@@ -114,10 +114,6 @@ export const SAY = messages('printed-tables', {
     en: text`validTo (${date(validTo)}) is before validFrom (${date(validFrom)}).`,
     es: text`validTo (${date(validTo)}) es anterior a validFrom (${date(validFrom)}).`,
   }),
-  mixedFiles: {
-    en: "Give either OCEBA's PDF annexes or ENRE's workbooks, not both.",
-    es: 'Use los anexos en PDF del OCEBA o las planillas del ENRE, no ambos.',
-  },
   tooManyLines: ({ most }: { most: number }) => ({
     en: text`A regulator's files can have at most ${number(most)} lines in all.`,
     es: text`Los archivos de un regulador pueden tener como mucho ${number(most)} líneas en total.`,

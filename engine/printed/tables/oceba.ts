@@ -1,33 +1,29 @@
 import type { Message } from '../../message.ts';
 import { Refusal } from '../../refusal.ts';
 import { familiesNeededBy } from '../../regimes/argentina.ts';
+import {
+  ANNEX_TITLE_WORDS,
+  AREAS,
+  CTT_CATEGORIES,
+  OTHER_CUSTOMERS,
+  WITHOUT_FIXED_CHARGE,
+} from '../../regimes/buenos-aires/table-words.ts';
 import { parseBracket } from '../../tariff/bracket.ts';
 import type { PriceRow } from '../../tariff/table.ts';
-import type { Findings, FoundFee, FoundPrice, Place, RegulatorFile, RegulatorFormat } from './found.ts';
-import { chargeOf, commaNumber, placeOf, wording } from './found.ts';
+import { annexLine } from './annex-line.ts';
+import type { Segment } from './annex-title.ts';
+import { annexOwner, areaIn, segmentOf } from './annex-title.ts';
+import { DOUBT } from './doubt-messages.ts';
+import type { Findings, FoundFee, FoundPrice, Place, RegulatorFile, RegulatorFormat, Wanted } from './found.ts';
+import { chargeOf, commaNumber, noFindings, placeOf } from './found.ts';
 import { SAY } from './messages.ts';
+import type { Matrix } from './surcharge-matrix.ts';
 
 /** OCEBA's annexes, line by line: headings say whose the prices under them are. */
 
-const PRICE = /^(.*?)\s*(\d[\d.,]*|-)?\s*(\$(?: ?\/ ?[a-z]+(?: ?- ?[a-z]+)?)?|kwh\/mes)$/;
 const FURNITURE = /^(if-\d|pagina \d|anexo \d+$|cargos variables$|para servicio interrumpido)/;
 const CATEGORY = /^t ?([1-6]) ?-?(re|r|ge|g|ap|bt|mt|at|nr) ?-/;
 const NUMBER = '(\\d[\\d.]*)';
-
-/** Whose prices an annex holds, by its title. */
-interface Segment {
-  suffix: string;
-  upTo?: string | undefined;
-}
-
-function segmentOf(title: string): Segment | undefined {
-  const level = /nivel 3/.test(title) ? '-N3' : /nivel 2|con subsidio|subsidiad/.test(title) ? '-SUB' : '';
-  if (/excedente/.test(title) || /grupo 2/.test(title)) return undefined;
-  if (/tarifa social/.test(title)) return { suffix: `-TS${level}` };
-  if (/nivel 1|sin subsidio|no residencial/.test(title)) return { suffix: '' };
-  if (/club/.test(title)) return { suffix: '-CLUB' };
-  return level ? { suffix: level, upTo: /hasta (\d+) ?kwh/.exec(title)?.[1] } : undefined;
-}
 
 /** The bracket that a variable charge's words give. `isBlock`: it also prices those kWh of any larger consumption. */
 function rangeOf(words: string): { bracket: string | undefined; isBlock: boolean } {
@@ -45,8 +41,9 @@ function feeCategories(words: string): RegExp | undefined {
 }
 
 class Annex {
-  readonly found: Findings = { prices: [], notUnderstood: [], warnings: [] };
-  readonly #segment: Segment | undefined;
+  readonly found: Findings = noFindings();
+  /** Whose the prices are, or why that isn't known. */
+  segment: Segment | { problem: Message };
   #category: string | undefined;
   /** Why the prices that follow can't be taken, if they can't. */
   #obstacle: Message | undefined;
@@ -56,8 +53,14 @@ class Annex {
   #fixed: (FoundPrice & { isUsed?: boolean }) | undefined;
   #blocks: FoundPrice[] = [];
 
-  constructor(segment: Segment | undefined) {
-    this.#segment = segment;
+  constructor(segment: Annex['segment']) {
+    this.segment = segment;
+  }
+
+  /** A category that lost a price would bill the next bracket's, or none. */
+  spoil(): void {
+    if (this.#category && !this.#obstacle && 'suffix' in this.segment)
+      this.found.spoiled.push(this.#category + this.segment.suffix);
   }
 
   endCategory(): void {
@@ -91,17 +94,18 @@ class Annex {
     else if (/^usuarios finales suministros/.test(words) && limit)
       [this.#obstacle, this.#contract] = [undefined, `kwContracted${/mayor/.test(words) ? '>=' : '<'}${limit}`];
     else if (!FURNITURE.test(words)) this.#obstacle ??= SAY.unknownHeading({ heading: words.slice(0, 80) });
+    if (kind && OTHER_CUSTOMERS.test(words)) this.#obstacle = SAY.unknownHeading({ heading: words.slice(0, 80) });
   }
 
   /** Takes a price, or says why not. */
   price(place: Place, words: string, rate: string | undefined, unit: string): Message | undefined {
     if (unit === 'kwh/mes') return SAY.transformerLosses();
+    if ('problem' in this.segment) return this.segment.problem;
     if (this.#obstacle) return this.#obstacle;
     if (!rate) return SAY.oddNumber();
-    if (!this.#segment) return SAY.unknownCustomers();
     if (this.#fee) return this.#takeFee(place, words, rate, unit);
     if (!this.#category) return SAY.noCategory();
-    const category = this.#category + this.#segment.suffix;
+    const category = this.#category + this.segment.suffix;
     const { bracket, isBlock } = rangeOf(words);
     if (/^bonificacion/.test(words) && unit === '$/mes' && category.includes('-TS')) {
       this.found.prices.push({
@@ -111,9 +115,12 @@ class Annex {
       return undefined;
     }
     const charge = chargeOf(words, unit);
-    if (!charge || (!bracket && /kwh-mes/.test(words))) return SAY.unknownCharge();
+    if (!charge || OTHER_CUSTOMERS.test(words) || (!bracket && /kwh-mes/.test(words))) return SAY.unknownCharge();
     const bracketName = /^cargo (?:fijo|variable) ([a-z0-9]*\d[a-z]?|gbc)\b/.exec(words)?.[1]?.toUpperCase();
-    const price = { place, row: { category, bracketName, ...charge, rate } };
+    const above = commaNumber(new RegExp(`${NUMBER} ?< ?consumo`).exec(words)?.[1] ?? '');
+    // A bracket whose own fixed charge was lost must not take the one before.
+    if (bracket && bracketName && bracketName !== (this.#fixed?.row.bracketName ?? bracketName)) this.endCategory();
+    const price = { place, above, row: { category, bracketName, ...charge, rate } };
     if (charge.charge === 'fixed' && /^T[14]/.test(category)) {
       this.endCategory();
       this.#fixed = price;
@@ -122,12 +129,13 @@ class Annex {
     return undefined;
   }
 
-  #takeBracket({ place, row }: FoundPrice, bracket: string, isBlock: boolean): void {
+  #takeBracket({ place, row, above }: FoundPrice, bracket: string, isBlock: boolean): void {
     const own = { bracket, bracketName: this.#fixed?.row.bracketName ?? row.bracketName };
-    const upTo = this.#segment?.upTo;
+    const upTo = 'upTo' in this.segment ? this.segment.upTo : undefined;
     const earlier = [...(this.#fixed ? [this.#fixed] : []), ...this.#blocks];
     this.found.prices.push(...earlier.map((one) => ({ place: one.place, row: { ...one.row, ...own } })), {
       place,
+      above,
       row: { ...row, ...own },
       subsidised: upTo ? { upTo, of: this.#category ?? '' } : undefined,
     });
@@ -161,28 +169,30 @@ class Annex {
   }
 }
 
-function readAnnex(file: RegulatorFile): Findings {
-  const lines = file.lines.map((line) => ({ place: placeOf(file, line), words: wording(line.cells.join(' ')) }));
+function readAnnex(file: RegulatorFile, wanted: Wanted): Findings {
+  const lines = file.lines.map((line) => ({ place: placeOf(file, line), ...annexLine(line) }));
   const start = lines.findIndex(({ words }) => /^t ?[1-6] ?-?[a-z]{0,2} ?-/.test(words));
-  const title = lines
-    .slice(0, Math.max(0, start))
-    .map(({ words }) => words)
-    .join(' ');
+  const titles = lines.slice(0, Math.max(0, start)).map(({ words }) => words);
+  const title = titles.join(' ').slice(0, 2000);
   if (!/cuadro tarifario/.test(title)) throw new Refusal('invalid-file', SAY.notAnnex({ file: file.name }));
-  const annex = new Annex(segmentOf(title));
-  for (const { place, words } of lines.slice(start)) {
-    const [, label = '', number, unit] = PRICE.exec(words) ?? [];
+  const { area, rest, warnings, isNamed } = annexOwner(file.name, titles, wanted, AREAS);
+  const annex = new Annex(segmentOf(rest, ANNEX_TITLE_WORDS));
+  for (const { place, words, label, unit, isPriced, rate } of lines.slice(start)) {
     let reason: Message | undefined;
-    if (!unit && /\d,\d\d|\$/.test(words)) reason = SAY.unknownUnit();
+    if (titles.includes(words)) continue;
+    if (/^(tarifas? aplicable|cuadro tarifario)/.test(words))
+      annex.segment = { problem: DOUBT.unknownTitle({ words: words.slice(0, 80) }) };
+    else if (!unit && /\d ?, ?\d ?\d|\$|^[\d., ]+$/.test(words)) reason = SAY.unknownUnit();
     else if (!unit) annex.heading(words);
-    else if (number && number !== '-')
-      reason = annex.price(place, label, commaNumber(number), unit.replaceAll(' ', ''));
+    else if (isPriced) reason = annex.price(place, label, rate, unit);
+    else if (/^cargo fijo/.test(words)) annex.endCategory();
+    if (reason && unit !== 'kwh/mes') annex.spoil();
     if (reason) annex.found.notUnderstood.push({ ...place, reason });
   }
   annex.endCategory();
   const source = `OCEBA, ${/anexo \d+/.exec(title)?.[0].replace('a', 'A') ?? 'cuadro tarifario'}`;
   for (const { row } of annex.found.prices) row.source = source;
-  return annex.found;
+  return { ...annex.found, regime: 'buenos-aires', area, warnings, isUnnamed: !area && !isNamed };
 }
 
 function settingsOf(category: string): PriceRow[] {
@@ -194,10 +204,24 @@ function settingsOf(category: string): PriceRow[] {
   ];
 }
 
+export const AREA_NAMES = Object.keys(AREAS);
+export const areaOf = (distributor: string): string | undefined => areaIn(distributor, AREAS);
+
+export const CTT_MATRIX: Matrix = {
+  code: 'CTT',
+  label: 'Cargo Transición Tarifaria (CTT)',
+  regulator: 'OCEBA',
+  title: /\bctt\b|cargo (?:de )?transicion tarifaria/g,
+  categories: CTT_CATEGORIES,
+};
+
 export const OCEBA_ANNEXES: RegulatorFormat = {
   regime: 'buenos-aires',
   read: readAnnex,
-  familiesNeededBy,
+  familiesNeededBy: (category, distributor) =>
+    familiesNeededBy(category).filter(
+      (family) => family !== 'fixed' || WITHOUT_FIXED_CHARGE[distributor]?.test(category) !== true,
+    ),
   settingsOf,
   lacks: {
     code: 'CTT',

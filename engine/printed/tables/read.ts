@@ -5,22 +5,34 @@ import { say } from '../../message.ts';
 import { Refusal } from '../../refusal.ts';
 import { profileOf } from '../../regimes/profiles/index.ts';
 import { date, distributorName, parse, strict } from '../../schema.ts';
+import type { Catalog } from '../../tariff/catalog.ts';
 import { isPeriodic } from '../../tariff/charges.ts';
 import { tablesFromSheet } from '../../tariff/sheet.ts';
 import type { PriceRow, TableHead, TariffTable } from '../../tariff/table.ts';
+import { PROVENANCES, rowKey } from '../../tariff/table.ts';
+import { withAdditions } from './additions.ts';
+import type { Reject } from './assemble.ts';
 import { assemble } from './assemble.ts';
-import { ENRE_WORKBOOKS } from './enre.ts';
-import type { NotUnderstood, Place, RegulatorFile, RegulatorFormat } from './found.ts';
+import { DOUBT } from './doubt-messages.ts';
+import { readFiles } from './formats.ts';
+import type { NotUnderstood, Place, RegulatorFile } from './found.ts';
 import { SAY } from './messages.ts';
-import { OCEBA_ANNEXES } from './oceba.ts';
+import { otherDistributor } from './owners.ts';
+import { implausible, twinOf } from './plausible.ts';
 
 export interface TableReading {
   tables: TariffTable[];
   notUnderstood: NotUnderstood[];
+  /** Prices in `tables` that are far from the last ones known, for a person to check. */
+  implausible: NotUnderstood[];
   warnings: string[];
 }
 
-const FORMATS: Record<RegulatorFile['kind'], RegulatorFormat> = { annex: OCEBA_ANNEXES, workbook: ENRE_WORKBOOKS };
+export interface ReadingOptions {
+  locale?: Reader | undefined;
+  /** The tables known, which prices are held against, and which an annex of a surcharge or of injection adds to. */
+  catalog?: Catalog | undefined;
+}
 
 const periodSchema = strict({ distributor: distributorName, validFrom: date, validTo: date });
 
@@ -31,48 +43,87 @@ function named(rows: readonly PriceRow[]): PriceRow[] {
   return rows.map((row) => ({ ...row, bracketName: row.bracket && isPeriodic(row.charge) ? nameOf(row) : undefined }));
 }
 
-/** One period's table from a regulator's own files: OCEBA's annexes, or ENRE's workbooks. */
+/** One period's table from a regulator's or a distributor's own files. */
 export function readTariffFiles(
   files: readonly RegulatorFile[],
   period: unknown,
-  { locale }: { locale?: Reader | undefined } = {},
+  { locale, catalog }: ReadingOptions = {},
 ): TableReading {
   const { distributor, validFrom, validTo } = parse(periodSchema, period);
   if (validTo < validFrom) throw new Refusal('invalid-input', SAY.endsBeforeStart({ validTo, validFrom }), 'validTo');
-  const format = FORMATS[files[0]?.kind ?? 'workbook'];
-  if (files.some(({ kind }) => kind !== files[0]?.kind)) throw new Refusal('invalid-file', SAY.mixedFiles());
   if (files.reduce((count, { lines }) => count + lines.length, 0) > LIMITS.regulatorLines)
     throw new Refusal('too-large', SAY.tooManyLines({ most: LIMITS.regulatorLines }));
-  const found = files.map((file) => format.read(file, distributor, validFrom));
-  const head: TableHead = {
-    distributor,
-    regime: format.regime,
-    currency: profileOf(format).currency,
-    validFrom,
-    validTo,
-    provenance: 'published',
-  };
-  const notUnderstood = found.flatMap((one) => one.notUnderstood);
-  const rows = assemble(
-    found.flatMap(({ prices }) => prices),
-    head,
-    format,
-    (prices, reason) =>
-      notUnderstood.push(...unique(prices.map(({ place }) => place)).map((place) => ({ ...place, reason }))),
+  const known = catalog?.distributors.includes(distributor) ? catalog : undefined;
+  const { found, format } = readFiles(
+    files,
+    { distributor, validFrom },
+    known?.priceTables(distributor).at(-1)?.regime,
   );
-  if (rows.length === 0) {
-    const first = notUnderstood.at(-1);
+  const { regime, lacks } = format;
+  const { currency } = profileOf(format);
+  const head: TableHead = { distributor, regime, currency, validFrom, validTo, provenance: 'published' };
+  const notUnderstood = found.flatMap((one) => one.notUnderstood);
+  const warnings = found.flatMap((one) => one.warnings);
+  const reject: Reject = (prices, reason) =>
+    notUnderstood.push(...unique(prices.map(({ place }) => place)).map((place) => ({ ...place, reason })));
+
+  const [prices, additions] = [found.flatMap((one) => one.prices), found.flatMap((one) => one.additions)];
+  const [cause] = notUnderstood;
+  const own = named(
+    assemble(
+      prices,
+      head,
+      format,
+      reject,
+      found.flatMap(({ spoiled }) => spoiled),
+    ),
+  );
+  const unnamed = found.filter(({ isUnnamed }) => isUnnamed).flatMap((one) => one.prices);
+  const twin =
+    catalog &&
+    unnamed[0] &&
+    twinOf(
+      unnamed.map(({ row }) => row),
+      distributor,
+      catalog,
+    );
+  if (twin) throw otherDistributor(unnamed[0]?.place.file ?? '', twin, distributor);
+  if (own.length > 0 && lacks) {
+    own.push({ charge: 'setting', code: 'lacks', value: lacks.code });
+    if (!additions.some(({ row }) => row.code === lacks.code.toLowerCase())) warnings.push(lacks.warning);
+  }
+
+  // Alone, an annex adds to the table in force, which is given whole so that importing it loses nothing.
+  const [piece, ...more] = known?.cut(distributor, { from: validFrom, to: validTo }) ?? [];
+  const inForce = prices.length === 0 && more.length === 0 && piece?.value?.regime === regime ? piece.value : undefined;
+  const added = withAdditions(inForce?.rows ?? own, additions, head, reject);
+  const rows = inForce && !added.hasChanged ? [] : added.rows;
+  if (rows.length + added.levies.length === 0) {
+    const first = cause ?? notUnderstood.at(-1);
     throw new Refusal(
       'invalid-file',
       SAY.nothingWhole({ example: first && SAY.atPlace({ place: placeTitle(first), reason: first.reason }) }),
     );
   }
-  const { lacks } = format;
-  const lack: PriceRow[] = lacks ? [{ charge: 'setting', code: 'lacks', value: lacks.code }] : [];
-  const warnings = [...found.flatMap((one) => one.warnings), ...(lacks ? [lacks.warning] : [])];
+
+  const fresh = [...rows.filter((row) => !inForce?.rows.includes(row)), ...added.levies];
+  const { doubts = [], compared } = catalog ? implausible(fresh, head, catalog) : {};
+  if (compared === 0) warnings.push(DOUBT.notCompared({ distributor }));
+  if (doubts.length > 0) warnings.push(DOUBT.unconfirmed());
+  const doubted = doubts.length > 0 ? 'unconfirmed' : undefined;
+  const provenance = PROVENANCES.findLast((one) => one === doubted || one === inForce?.provenance) ?? head.provenance;
+  const placeOfRow = (row: PriceRow): Place => {
+    const same = [...prices, ...additions].filter((one) => one.row.rate === row.rate);
+    const price = same.find((one) => rowKey(one.row) === rowKey(row)) ?? same[0];
+    return price?.place ?? { file: files[0]?.name ?? '', page: 1, line: 1, text: '' };
+  };
   return {
-    tables: tablesFromSheet([...named(rows), ...lack].map((row) => ({ ...head, ...row }))),
+    tables: tablesFromSheet([
+      ...rows.map((row) => ({ ...head, provenance, ...row })),
+      ...added.levies.map((row) => ({ ...head, provenance: doubted ?? head.provenance, ...row })),
+    ]),
     notUnderstood: notUnderstood.map((one) => ({ ...one, reason: say(one.reason, locale) })),
+    implausible: doubts.map(({ row, reason }) => ({ ...placeOfRow(row), reason: say(reason, locale) })),
     warnings: unique(warnings.map((warning) => say(warning, locale))),
   };
 }

@@ -81,13 +81,13 @@ export const publishEndpoints = (tariffs: TariffStore): Endpoints<'publish'> => 
     const { format, locale } = request.query(revisionsQuery);
     const { files, ...dates } = parse(regulatorFilesBody, request.json(LIMITS.fileRequestBytes));
     const sources = files.map(({ name, base64 }) => ({ name, source: bytesSource(Buffer.from(base64, 'base64')) }));
+    const catalog = await tariffs.latest();
     const { tables, ...report } = await readRegulatorFiles(
       sources,
       { distributor: request.distributor, ...dates },
-      request,
+      { locale: request.locale, catalog },
     );
     if (format === 'csv') return csvReply(tables, locale);
-    const catalog = await tariffs.latest();
     return {
       body: {
         sheet: tables.flatMap(sheetFromTable),

@@ -15,12 +15,12 @@ type Options = CommonOptions & { distributor: string; validFrom: string; validTo
 export async function read(paths: string[], options: Options): Promise<void> {
   const { distributor, validFrom, validTo } = options;
   const sources = paths.map((path) => ({ name: basename(path), source: fileSource(path) }));
-  const { tables, notUnderstood, warnings } = await readRegulatorFiles(
+  const catalog = await loadCatalog(options);
+  const { tables, notUnderstood, implausible, warnings } = await readRegulatorFiles(
     sources,
     { distributor, validFrom, validTo },
-    options,
+    { locale: options.locale, catalog },
   );
-  const catalog = await loadCatalog(options);
   await printTables(tables, options);
   for (const one of notUnderstood)
     tell(
@@ -34,6 +34,8 @@ export async function read(paths: string[], options: Options): Promise<void> {
   for (const diff of diffs) tell(verbatim(diffText(diff).trimEnd()));
   for (const warning of [...warnings, ...diffs.flatMap((diff) => diff.warnings)])
     tell(TARIFF.warning({ warning: verbatim(warning) }));
+  for (const one of implausible)
+    tell(TARIFF.warning({ warning: verbatim(`${placeText(one, options.locale)}: ${one.reason}`) }));
   const prices = tables.flatMap(({ rows }) => rows).filter(({ charge }) => charge !== 'setting').length;
   tell(TARIFF.sheetRead({ prices, lines: notUnderstood.length }));
 }

@@ -5,13 +5,14 @@ import { scanPdf, textPdf } from '../../support/pdf.ts';
 import { xlsx } from '../../support/xlsx.ts';
 
 const PERIOD = { distributor: 'edenor', validFrom: '2030-01-01', validTo: '2030-01-31' };
+const OWN = { ...PERIOD, distributor: 'prueba' };
 const read = (files, period = PERIOD) =>
   readRegulatorFiles(
     files.map((bytes, index) => ({ name: `file${index + 1}`, source: bytesSource(bytes) })),
     period,
   );
 const subtotal = ({ tables }, reading) =>
-  quote({ distributor: 'edenor', month: '2030-01', ...reading }, new Catalog(tables)).subtotal;
+  quote({ distributor: tables[0].distributor, month: '2030-01', ...reading }, new Catalog(tables)).subtotal;
 
 const homes = (low, high) => [
   'T1 - PEQUEÑAS DEMANDAS',
@@ -38,7 +39,7 @@ const subsidised = await textPdf([
 
 describe("OCEBA's annexes", () => {
   test('give one table, in any order, with the full price beyond the subsidised block', async () => {
-    const reading = await read([subsidised, full]);
+    const reading = await read([subsidised, full], OWN);
     expect(subtotal(reading, { category: 'T1-R', kwh: 200, fees: ['reconnection'] })).toBe('30600.00');
     // 2,000 + 350 × 60 + 50 × 120.5
     expect(subtotal(reading, { category: 'T1-R-SUB', kwh: 400 })).toBe('29025.00');
@@ -46,11 +47,11 @@ describe("OCEBA's annexes", () => {
   });
 
   test('a subsidised annex alone has no price for the rest', () =>
-    expect(read([subsidised])).rejects.toThrow(/full prices/));
+    expect(read([subsidised], OWN)).rejects.toThrow(/full prices/));
 
   test('two months at once give no price rather than either', async () => {
     const other = await textPdf([['CUADRO TARIFARIO "NIVEL 1"', ...homes('101,0000', '120,5000')]]);
-    await expect(read([full, other])).rejects.toThrow(/No whole category/);
+    await expect(read([full, other], OWN)).rejects.toThrow(/No whole category/);
   });
 
   test('a scan or another document is refused by cause', async () => {
