@@ -1,8 +1,8 @@
 import { LIMITS } from '../../engine/limits.ts';
 import { verbatim } from '../../engine/message.ts';
 import type { PrintedLine, RegulatorFile } from '../../engine/printed/tables/found.ts';
-import { commaNumber } from '../../engine/printed/tables/found.ts';
 import { printedLines } from '../../engine/printed/tables/layout.ts';
+import { typedReader } from '../../engine/printed/tables/numbers.ts';
 import type { ReadingOptions, TableReading } from '../../engine/printed/tables/read.ts';
 import { readTariffFiles } from '../../engine/printed/tables/read.ts';
 import { isPdf, isPicture, Unreadable } from '../../engine/printed/unreadable.ts';
@@ -22,14 +22,15 @@ const WORKBOOK_BYTES = 8 * 2 ** 20;
 
 async function workbookLines(source: Source): Promise<PrintedLine[]> {
   const { openWorkbook } = await import('./workbook/workbook.ts');
-  const lines: PrintedLine[] = [];
-  // A number that is text was typed the Argentine way, and 1.234 there is a thousand.
-  const textOfCell = (cell: Cell) => (typeof cell === 'string' ? (commaNumber(cell.trim()) ?? cell.trim()) : cell.text);
+  const lines: { page: string; line: number; cells: readonly Cell[] }[] = [];
   for (const sheet of (await openWorkbook(source, WORKBOOK_BYTES)).filter(({ isHidden }) => !isHidden))
     for await (const rows of sheet.rows())
-      for (const { line, cells } of rows)
-        if (!isBlank(cells)) lines.push({ page: sheet.name, line, cells: cells.map(textOfCell) });
-  return lines;
+      for (const { line, cells } of rows) if (!isBlank(cells)) lines.push({ page: sheet.name, line, cells });
+  const typed = typedReader(
+    lines.flatMap(({ cells }) => cells.flatMap((cell) => (typeof cell === 'string' ? cell.trim() : []))),
+  );
+  const textOfCell = (cell: Cell) => (typeof cell === 'string' ? typed(cell.trim()) : cell.text);
+  return lines.map((line) => ({ ...line, cells: line.cells.map(textOfCell) }));
 }
 
 async function opened({ name, source }: NamedSource): Promise<RegulatorFile> {

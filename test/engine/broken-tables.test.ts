@@ -71,7 +71,7 @@ test.each(Object.entries(DOCUMENTS))(
   (_, document) => {
     const { distributor, rows, right } = document;
     const period = { distributor, validFrom: '2030-01-01', validTo: '2030-01-31' };
-    const RUNS = 300;
+    const RUNS = 400;
     let whole = 0;
     for (let seed = 1; seed <= RUNS; seed++) {
       const lines = printedLines([damaged(rows, seeded(seed).next)]);

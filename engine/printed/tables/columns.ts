@@ -11,7 +11,7 @@ import type { Findings } from './found.ts';
 import { chargeOf, commaNumber } from './found.ts';
 import { overlaps } from './layout.ts';
 import { SAY } from './messages.ts';
-import { isDash, type numberReader } from './numbers.ts';
+import { isDash, isNumeric, lostDigits, type numberReader } from './numbers.ts';
 import type { Meaning, Words } from './words.ts';
 import { understand } from './words.ts';
 
@@ -100,8 +100,17 @@ export class ColumnTable {
     const label = understand(entry.label, this.#reading.words);
     // A row that leaves its first column empty may have slid to the right.
     const hasSlid = !values.some((value) => columns?.[0] && overlaps(value, columns[0]));
+    const unit = entry.unit?.replaceAll(' ', '');
+    const numbers = unit
+      ? values.flatMap(({ text }) => this.#reading.number(text, this.#reading.peers(unit)) ?? [])
+      : [];
+    // A piece that left one number may have joined its neighbour.
+    const isBroken =
+      lostDigits(numbers) ||
+      (!!unit && numbers.length < values.filter(({ text }) => isNumeric(text) && !text.startsWith('-')).length);
     const reason =
       this.#obstacle?.reason ??
+      (columns && isBroken ? SAY.oddNumber() : undefined) ??
       (!columns
         ? DOUBT.unheadedColumns()
         : hasSlid

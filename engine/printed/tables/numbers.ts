@@ -9,6 +9,19 @@ export const decimalsOf = (number: string): number => number.split('.')[1]?.leng
 const byComma = (text: string) => (/^0[\d.]/.test(text) ? undefined : commaNumber(text));
 const byPoint = (text: string) => byComma(text.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.')));
 
+/** Numbers of one row and unit have the same decimals, but for zeros at the end. One with fewer has lost a piece. */
+export function lostDigits(numbers: readonly string[]): boolean {
+  return numbers.some((one) => numbers.some((other) => decimalsOf(other.replace(/0+$/, '')) > decimalsOf(one)));
+}
+
+/** Reads a sheet's numbers that are text: the Argentine way, where 1.234 is a thousand, unless another shows a decimal point. */
+export function typedReader(all: readonly string[]): (text: string) => string {
+  const read = numberReader(all);
+  if (!all.some((text) => byPoint(text) && !byComma(text))) return (text) => commaNumber(text) ?? text;
+  // The mark keeps one that could be either from passing for a number.
+  return (text) => (/^[\d.,]+$/.test(text) ? (read(text, []) ?? `${text}?`) : text);
+}
+
 /**
  * Reads numbers as a document's own show that it writes them. 159.128 is read only where others settle the mark. Pieces are
  * joined only into as many decimals as a whole one of its `peers` has, so that a footnote's mark adds no digit.

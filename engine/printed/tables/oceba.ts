@@ -176,10 +176,11 @@ function readAnnex(file: RegulatorFile, wanted: Wanted): Findings {
   const title = titles.join(' ').slice(0, 2000);
   if (!/cuadro tarifario/.test(title)) throw new Refusal('invalid-file', SAY.notAnnex({ file: file.name }));
   const { area, rest, warnings, isNamed } = annexOwner(file.name, titles, wanted, AREAS);
+  const signatures = lines.find(({ words }) => words === 'hoja adicional de firmas')?.place.page;
   const annex = new Annex(segmentOf(rest, ANNEX_TITLE_WORDS));
   for (const { place, words, label, unit, isPriced, rate } of lines.slice(start)) {
     let reason: Message | undefined;
-    if (titles.includes(words)) continue;
+    if (titles.includes(words) || place.page === signatures) continue;
     if (/^(tarifas? aplicable|cuadro tarifario)/.test(words))
       annex.segment = { problem: DOUBT.unknownTitle({ words: words.slice(0, 80) }) };
     else if (!unit && /\d ?, ?\d ?\d|\$|^[\d., ]+$/.test(words)) reason = SAY.unknownUnit();

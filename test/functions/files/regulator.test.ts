@@ -86,6 +86,16 @@ describe("ENRE's workbooks", () => {
     expect([reading.notUnderstood, reading.warnings]).toEqual([[], []]);
   });
 
+  test('saved as text with decimal points, 71.518 is not seventy-one thousand', async () => {
+    const typed = xlsx([
+      ...title,
+      ['Tarifa 1 - G'],
+      ['', 'Cargo Fijo', '$/mes', '1661.69'],
+      ['', 'Cargo Variable', '$/kWh', '71.518'],
+    ]);
+    expect(subtotal(await read([typed]), { category: 'T1-G', kwh: 100 })).toBe('8813.49');
+  });
+
   test("prepaid prices that don't end at their category's are listed, not taken", async () => {
     const prepaid = xlsx([
       ['Valores Tarifarios Medidores Autoadministrados'],
