@@ -1,115 +1,77 @@
-import { priceService } from '../billing/subtotal.ts';
 import { sum } from '../decimal.ts';
-import type { Reading } from '../reading/fields.ts';
-import { meteredKwh } from '../reading/quantities.ts';
-import { completeReading } from '../reading/reading.ts';
-import { orRefusal, Refusal } from '../refusal.ts';
 import { regimeOf } from '../regimes/index.ts';
 import { compiledParser } from '../schema.ts';
 import type { Catalog } from '../tariff/catalog.ts';
-import type { RegimeName, TariffTable } from '../tariff/table.ts';
-import { categoriesOf } from '../tariff/table.ts';
-import type { Claim } from './claim.ts';
-import { caseOf, closestBill } from './closest.ts';
-import { comparisonTable } from './comparison-table.ts';
-import { consumptionAlerts, nextBracketOf, remedyFor } from './consumer.ts';
-import { expectedRangeOf, rangeFinding } from './coverage.ts';
-import { explainBill } from './explain.ts';
-import { judge } from './judge.ts';
-import { SAY } from './messages.ts';
-import type { Case } from './mistakes/mistake.ts';
-import type { Billed, CheckResult } from './schemas.ts';
+import { adviceFor } from './answer/advice.ts';
+import { alertsOn } from './answer/alerts.ts';
+import { breakdownOf } from './answer/breakdown.ts';
+import { headlineOf, inquiryOf } from './answer/headline.ts';
+import { isWorthALetter, nextBracketOf, remedyFor } from './consumer.ts';
+import { estimateFor } from './estimate/estimate.ts';
+import type { Examination } from './examine.ts';
+import { examine } from './examine.ts';
+import type { Findings } from './findings.ts';
+import { findingsIn } from './findings.ts';
+import { againstNearestTable } from './nearest-table.ts';
+import type { CheckResult } from './schemas.ts';
 import { checkRequestSchema } from './schemas.ts';
-import { checkWithoutTable } from './without-table.ts';
+import { typedFigures } from './typing/figures.ts';
+import { suspectFields } from './typing/suspects.ts';
 
 const parseRequest = compiledParser(checkRequestSchema);
 
-type Answer = Omit<CheckResult, 'alerts' | 'claimable'>;
-
-function printedKwh({ services }: Claim): string[] {
-  const lines = services.find(({ selector }) => selector.value === 'energy')?.lines ?? [];
-  const isStated = lines.length > 0 && lines.every(({ quantity }) => quantity && !quantity.startsWith('-'));
-  return isStated ? [sum(lines.map(({ quantity = '0' }) => quantity)).toString()] : [];
-}
-
-function checkWithTable(right: Case, billed: Billed, settled: readonly string[]): Answer {
-  const closest = closestBill(billed, right);
-  closest.right.statedKwh = [...right.statedKwh, ...printedKwh(closest.claim)];
-  const judgement = judge(closest, explainBill(closest, settled), settled, true);
-  const { expected, service } = closest.right;
-  const expectedRange = expectedRangeOf(closest.right);
-  const outside = judgement.verdict === 'unverifiable' ? rangeFinding(closest, expectedRange) : [];
-  const isInRange = expectedRange && outside.length === 0 && !closest.claim.subtotal;
-  return {
-    ...judgement,
-    currency: expected.currency,
-    regime: expected.regime,
-    findings: [
-      ...outside,
-      ...judgement.findings.filter(
-        ({ cause, amount }) => amount || cause !== 'unexplained' || !(isInRange || outside[0]),
-      ),
-    ],
-    expectedRange,
-    comparison: comparisonTable(closest),
-    nextBracket: nextBracketOf(service),
-    expected,
-  };
-}
-
-/** The regime to check by, if the refusal only means that we lack these prices. */
-function regimeWithout(
-  { code, field }: Refusal,
-  reading: Reading,
-  catalog: Catalog,
-  given: RegimeName | undefined,
-): RegimeName | undefined {
-  if (code === 'unknown-distributor') return given;
-  const [{ regime }] = catalog.priceTables(reading.distributor) as [TariffTable];
-  if (code === 'no-tariff' || (code === 'missing-price' && field === 'category')) return regime;
-  const isOfRegime = () =>
-    catalog.revisions.some((table) => table.regime === regime && categoriesOf(table).includes(reading.category));
-  return code === 'unknown-category' && (given || isOfRegime()) ? regime : undefined;
-}
-
-/** Checks a bill against the one that is due, and names the mistake. Throws a `Refusal` if the request is invalid. */
-export function check(input: unknown, catalog: Catalog): CheckResult {
-  const { billed, history, settled = [], ...request } = parseRequest(input);
-  const { regime: ownRegime, ...reading } = request.reading;
-  // On a paper bill the kWh may disagree with the meter reads. That is a finding, and the meter is what is due.
-  const metered = meteredKwh(reading);
-  const statedKwh = metered !== undefined && reading.kwh !== undefined && reading.kwh !== metered ? [reading.kwh] : [];
-  completeReading(Object.assign(reading, { kwh: metered ?? reading.kwh }));
-
-  if (reading.amountPaid !== undefined) throw new Refusal('invalid-input', SAY.topUpByAmount(), 'amountPaid');
-  const service = orRefusal(() => priceService(reading, catalog));
-  let answer: Answer;
-  if (service instanceof Refusal) {
-    const regime = regimeWithout(service, reading, catalog, request.regime ?? ownRegime);
-    if (!regime && service.code === 'unknown-distributor')
-      throw new Refusal(service.code, SAY.giveRegime({ cause: service.reason.message }), service.field);
-    if (!regime) throw service;
-    answer = checkWithoutTable(reading, billed, regime, catalog, settled);
-  } else answer = checkWithTable(caseOf({ reading, service }, statedKwh), billed, settled);
-  if (request.unproven?.length) answer = withUnprovenFigures(answer, request.unproven);
-
-  const { verdict, difference, basis, expected, questions } = answer;
-  const law = regimeOf(answer).consumerLaw;
-  const isReal = !expected?.tables.some(({ provenance }) => provenance === 'illustrative');
-  const claimable = verdict === 'overcharged' && isReal && questions.length === 0;
-  return {
-    ...answer,
-    claimable,
-    remedy: law && claimable ? remedyFor(law, sum([difference ?? '0']), basis, answer) : undefined,
-    alerts: law ? consumptionAlerts(law, reading, history, answer) : [],
-  };
-}
-
 /** A figure that was read from a file and couldn't be proved may be a misreading, so it supports no verdict. */
-function withUnprovenFigures(answer: Answer, unproven: CheckResult['questions']): Answer {
-  if (answer.verdict === 'correct') return answer;
+function unprovenFiguresAccuseNobody(answer: Findings, unproven: CheckResult['questions']): Findings {
+  if (unproven.length === 0 || answer.verdict === 'correct') return answer;
   const findings = answer.findings.map(({ amount, ...finding }) =>
     amount ? { ...finding, message: `Causa posible: ${finding.message}` } : finding,
   );
   return { ...answer, verdict: 'unverifiable', findings, questions: [...unproven, ...answer.questions] };
 }
+
+/** An accusation lists the figures that it rests on, and asks about each one whose slip would undo it. */
+function typingIsDoubtedFirst(answer: Findings, examination: Examination): Findings & Pick<CheckResult, 'confirm'> {
+  if (answer.verdict !== 'overcharged' && answer.verdict !== 'undercharged') return { ...answer, confirm: [] };
+  const confirm = typedFigures(examination.typed, examination.closest.claim, answer);
+  const doubts = suspectFields(examination)
+    .filter((field) => !examination.hearing.settled.includes(field))
+    .flatMap((field) => confirm.filter((figure) => figure.field === field))
+    .map(({ field, message }) => ({ field, message }));
+  return { ...answer, confirm, questions: [...answer.questions, ...doubts] };
+}
+
+/** Checks a bill against the one that is due, and names the mistake. Throws a `Refusal` if the request is invalid. */
+export function check(input: unknown, catalog: Catalog): CheckResult {
+  const request = parseRequest(input);
+  const examination = examine(request, catalog, true);
+  const { closest, hearing } = examination;
+  const estimated = estimateFor(examination);
+  const nearest = hearing.isPriced ? undefined : againstNearestTable(closest, catalog, estimated?.movement);
+  const found = findingsIn(examination);
+  found.findings.push(...(nearest?.findings ?? []));
+  const answer = typingIsDoubtedFirst(unprovenFiguresAccuseNobody(found, request.unproven ?? []), examination);
+
+  const { verdict, difference, basis, expected, questions } = answer;
+  const law = regimeOf(answer).consumerLaw;
+  const isReal = !expected?.tables.some(({ provenance }) => provenance === 'illustrative');
+  const claimable = verdict === 'overcharged' && isReal && questions.length === 0;
+  const overcharge = sum([difference ?? '0']);
+  const result = {
+    ...answer,
+    claimable,
+    worthALetter: claimable && isWorthALetter(overcharge, closest),
+    remedy: law && claimable ? remedyFor(law, overcharge, basis, answer) : undefined,
+    estimate: estimated?.estimate,
+    nearestTable: nearest?.nearestTable,
+    nextBracket: hearing.isPriced ? nextBracketOf(closest.right.service) : undefined,
+    alerts: alertsOn(examination, request.history),
+    breakdown: breakdownOf(examination, estimated?.priced),
+    advice: adviceFor(hearing.isPriced ? closest.right : estimated?.priced, hearing.isPriced),
+  };
+  const headline = headlineOf(result, examination, estimated?.billed);
+  return { headline, ...result, inquiry: inquiryOf(headline, result, examination) };
+}
+
+/** The same comparison for another system's export, where nothing was typed and nobody needs advice. */
+export const checkExport = (input: unknown, catalog: Catalog): Findings =>
+  findingsIn(examine(parseRequest(input), catalog, false));

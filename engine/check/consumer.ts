@@ -1,13 +1,13 @@
 import type { Service } from '../billing/service.ts';
-import { addMonths, monthOf } from '../calendar.ts';
 import { lastOf } from '../collections.ts';
-import { Decimal, money, sum, timesFraction, Wide } from '../decimal.ts';
-import type { Reading } from '../reading/fields.ts';
-import { periodOf } from '../reading/reading.ts';
+import { type Decimal, money, sumAmounts, timesFraction, Wide } from '../decimal.ts';
 import type { ConsumerLaw } from '../regimes/profiles/profile.ts';
 import { type Locale, moneyText, numberText, percentText } from '../spanish.ts';
 import { isOpenEnded } from '../tariff/bracket.ts';
-import type { CheckResult, PastConsumption } from './schemas.ts';
+import { familyOf } from '../tariff/charges.ts';
+import { isEnergy } from './arithmetic.ts';
+import type { Compared } from './compare.ts';
+import type { CheckResult } from './schemas.ts';
 
 export function remedyFor(
   law: ConsumerLaw,
@@ -21,23 +21,15 @@ export function remedyFor(
   return { refund, credit, message };
 }
 
-/** Needs the same month of both earlier years, each as billed for a period of the same length. */
-export function consumptionAlerts(
-  law: ConsumerLaw,
-  reading: Reading,
-  history: PastConsumption,
-  locale: Locale,
-): CheckResult['alerts'] {
-  const month = monthOf(periodOf(reading).to);
-  const past = [12, 24].flatMap(
-    (back) => history?.find((period) => period.month === addMonths(month, -back))?.kwh ?? [],
-  );
-  if (past.length < 2 || reading.kwh === undefined) return [];
-  const average = sum(past).div(2);
-  if (new Decimal(reading.kwh).lte(average.times(law.presumedErrorShare).plus(average))) return [];
-  const kwh = (value: string) => `${numberText(value, locale)} kWh`;
-  const message = `El consumo, ${kwh(reading.kwh)}, supera en más del ${percentText(law.presumedErrorShare, locale)} el promedio del mismo período de los dos años anteriores, ${kwh(average.toString())}. El ${law.citation} presume un error de facturación.`;
-  return [{ code: 'consumption-jump', message }];
+const KWH_WORTH_A_LETTER = 10;
+
+/** Less than the price of a few kWh isn't worth anyone's trouble, though it is still owed. */
+export function isWorthALetter(overcharge: Decimal, { claim, right }: Compared): boolean {
+  const { kwh, lines } = right.service;
+  const due = lines.filter(({ line }) => familyOf(line.charge) === 'energy');
+  const printed = claim.services.filter(isEnergy);
+  const energy = due.length > 0 || printed.length > 0 ? sumAmounts(due.length > 0 ? due : printed) : claim.subtotal;
+  return kwh.isZero() || overcharge.times(kwh).gte(energy?.times(KWH_WORTH_A_LETTER) ?? 0);
 }
 
 export function nextBracketOf({ plan, brackets, readKwh: kwh }: Service): CheckResult['nextBracket'] {

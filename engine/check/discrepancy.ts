@@ -12,6 +12,8 @@ export interface Discrepancy {
   causes: Omit<Finding, 'amount'>[];
   /** Whether it is evidence enough to accuse. */
   isCertain: boolean;
+  /** The code of the levy that it is in. */
+  levy?: string | undefined;
   /** What to ask first, if it isn't. */
   asks?: QuestionField | undefined;
 }

@@ -1,5 +1,5 @@
 import { billService } from '../billing/rate.ts';
-import { Decimal, money, roundToCent } from '../decimal.ts';
+import { Decimal, money, roundToCent, sumAmounts } from '../decimal.ts';
 import { isDiscount, regimeOf } from '../regimes/index.ts';
 import { moneyText, percentText } from '../spanish.ts';
 import { printingError, sumDiscrepancy } from './arithmetic.ts';
@@ -7,7 +7,7 @@ import { extraSums, isWithin, labelOf, toleranceFor } from './claim.ts';
 import type { Compared } from './compare.ts';
 import { isOff } from './compare-lines.ts';
 import type { LevyComparison } from './compare-taxes.ts';
-import { isOptional } from './compare-taxes.ts';
+import { isOptional, unitemisedTaxes } from './compare-taxes.ts';
 import type { Target } from './diagnose.ts';
 import { commonMistakes, diagnose, MAX_CHANCE, rareStages } from './diagnose.ts';
 import type { Discrepancy } from './discrepancy.ts';
@@ -63,6 +63,7 @@ function levyDiscrepancy(levy: LevyComparison, compared: Compared): Discrepancy 
     !tax?.days;
   return {
     ...fromFinding('taxes', { cause: 'wrong-tax', message, amount: money(difference), rule: tax?.source }, isCertain),
+    levy: group.code,
     asks: isStatusOpen ? 'taxStatus' : undefined,
   };
 }
@@ -85,16 +86,15 @@ function printedRateSlips({ claim, bill }: Compared): Discrepancy[] {
       return [];
     const due = roundToCent(subtotal.times(rate));
     const message = `«${labelOf(line)}» se cobró por ${moneyText(money(amount), bill)}, pero el ${percentText(rate.toString(), bill)} del subtotal es ${moneyText(money(due), bill)}.`;
-    return fromFinding(
-      'taxes',
-      { cause: 'wrong-tax', message, amount: money(amount.minus(due)), rule: ARITHMETIC_RULE },
-      code === 'iva',
-    );
+    const finding = { cause: 'wrong-tax', message, amount: money(amount.minus(due)), rule: ARITHMETIC_RULE } as const;
+    return { ...fromFinding('taxes', finding, code === 'iva'), levy: code };
   });
 }
 
 /** A tax can only raise a total, and a discount lower it. A surcharge such as the fuel charge can do either. */
-function lacksLevy({ bill, claim }: Compared, gap: Decimal): boolean {
+function lacksLevy({ bill, claim, hasAllLines }: Compared, gap: Decimal): boolean {
+  // A total that is the sum of the lines holds nothing else.
+  if (hasAllLines && claim.total?.eq(sumAmounts([...claim.services, ...claim.extras]))) return false;
   const lacking = bill.omitted.filter(
     ({ code, kind }) => !(kind === 'line' && claim.subtotal) && !claim.extras.some((extra) => extra.code === code),
   );
@@ -128,8 +128,26 @@ function namedGap(
   return { ...named, isCertain: named.isCertain && !isLacking };
 }
 
+/** Levies that we expect and that weren't copied are never counted as if the bill had printed them. */
+function itemisedTotalGap(
+  { claim, bill, inside, totalGap, tolerance }: Compared,
+  total: Decimal,
+  isPriced: boolean,
+): Discrepancy[] {
+  const absent = claim.taxes ? [] : bill.taxes.filter(({ code }) => !claim.levies.some((group) => group.code === code));
+  if (absent.length === 0) return [sumDiscrepancy('total', total, totalGap, bill)];
+  const printedGap = totalGap.plus(unitemisedTaxes(claim, bill, inside)[0] ?? 0);
+  if (!isWithin(printedGap, tolerance.plus(toleranceFor(claim.levies.length)))) {
+    const gap = sumDiscrepancy('total', total, printedGap, bill);
+    // The lines that are missing may be those very levies, so only what exceeds them can be held against anyone.
+    return [{ ...gap, amount: totalGap, asks: totalGap.gt(0) ? 'lines' : 'copiedLines' }];
+  }
+  const message = `Las cuentas cierran, pero la factura no cobra ${absent.map(({ label }) => `«${label}»`).join(', ')}.`;
+  return isPriced ? [{ ...unexplained('total', totalGap, message), asks: 'jurisdiction' }] : [];
+}
+
 export function explainTaxes(compared: Compared, isPriced: boolean): Discrepancy[] {
-  const { claim, bill, levies, taxesGap, totalGap, hasAllLines, subtotalGap } = compared;
+  const { claim, levies, taxesGap, totalGap, hasAllLines, subtotalGap } = compared;
   const found = [
     ...levies.filter(({ difference }) => !difference.isZero()).map((levy) => levyDiscrepancy(levy, compared)),
     ...printedRateSlips(compared),
@@ -144,7 +162,7 @@ export function explainTaxes(compared: Compared, isPriced: boolean): Discrepancy
   }
   if (!claim.total || totalGap.isZero()) return found;
   const isItemised = claim.taxes !== undefined || claim.levies.length > 0;
-  if (isItemised && isServiceKnown) return [...found, sumDiscrepancy('total', claim.total, totalGap, bill)];
+  if (isItemised && isServiceKnown) return [...found, ...itemisedTotalGap(compared, claim.total, isPriced)];
   const searchesService = !isServiceKnown && !compared.lines.some(isOff);
   const named =
     subtotalGap.isZero() && !isItemised ? namedGap(compared, 'total', totalGap, searchesService) : undefined;

@@ -40,18 +40,13 @@ function withTaxes(discrepancies: readonly Discrepancy[], { asBilled, bill }: Co
   return discrepancies.map((one) => (one === first ? { ...one, amount: one.amount.plus(taxes) } : one));
 }
 
-/** A sum that doesn't add up is evidence once the user says that no line is missing. */
-const onceSettled = (settled: readonly string[]) => (one: Discrepancy) =>
-  settled.includes('lines') && one.asks === 'lines' ? { ...one, isCertain: true } : one;
-
 export function judge(
   closest: Closest,
-  found: readonly Discrepancy[],
+  all: readonly Discrepancy[],
   settled: readonly string[],
   isPriced: boolean,
 ): Judgement {
   const { claim, assumed, right } = closest;
-  const all = found.map(onceSettled(settled));
   const open = all.filter(({ isCertain }) => !isCertain);
   const isOnTotal = claim.total !== undefined && !open.some(({ part }) => part === 'total');
   const evidence = all.filter(({ isCertain }) => isCertain);

@@ -24,6 +24,7 @@ export function selects({ by, value }: Selector, line: BillLine): boolean {
 export const plain = (label: string): string =>
   fold(label)
     .replaceAll('.', '')
+    .replace(/([a-z])(\d{4})/g, '$1 $2')
     .replace(/[^a-z0-9]+/g, ' ')
     .trim();
 

@@ -13,6 +13,7 @@ import { categoriesOf, datesOf } from '../tariff/table.ts';
 import type { ServiceGroup } from './claim.ts';
 import type { Compared } from './compare.ts';
 import { isAddOn, linesOf } from './compare-lines.ts';
+import type { Movement } from './estimate/movement.ts';
 import { selects } from './labels.ts';
 import { rebill } from './mistakes/mistake.ts';
 import type { CheckResult, Finding } from './schemas.ts';
@@ -68,9 +69,18 @@ function bracketHint(fixed: Decimal | undefined, { plan, brackets, readKwh }: Se
   return [{ cause: 'wrong-bracket', message }];
 }
 
+/** One price moves further than a whole bill does, as when a fixed charge rises and the energy's doesn't. */
+const ONE_PRICE_ROOM = '1.25';
+
+function positionOf(printed: Decimal, known: Decimal, { low, high }: Movement) {
+  if (printed.gt(known.times(high).times(ONE_PRICE_ROOM))) return 'above' as const;
+  return printed.times(ONE_PRICE_ROOM).lt(known.times(low)) ? ('below' as const) : ('within' as const);
+}
+
 export function againstNearestTable(
   { claim, right }: Compared,
   catalog: Catalog,
+  movement: Movement | undefined,
 ): Pick<CheckResult, 'nearestTable' | 'findings'> {
   const { plan } = right.service;
   const table = nearestTable(catalog, plan);
@@ -99,6 +109,7 @@ export function againstNearestTable(
       printed: printed.toString(),
       reference: ours.toDecimalPlaces(3).toString(),
       percent,
+      position: movement && table.distributor === plan.distributor ? positionOf(printed, ours, movement) : undefined,
       isFixed: group.selector.value === 'fixed',
     };
   });

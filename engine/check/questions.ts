@@ -1,4 +1,4 @@
-import { unique } from '../collections.ts';
+import { groupBy } from '../collections.ts';
 
 /** What would settle a doubt. `field` is the request's field to give or mend, or the line to add. */
 const QUESTIONS = {
@@ -20,6 +20,8 @@ const QUESTIONS = {
   streetLighting: '¿Incluye una tasa de alumbrado público?',
   interest: '¿Incluye intereses o recargos por pago fuera de término?',
   lines: '¿Copió todos los conceptos de la factura, con sus importes? Con ellos podemos revisarla línea por línea.',
+  copiedLines: '¿Están bien copiados los importes de cada concepto? No suman lo que dice la factura.',
+  kwhInjected: '¿Su factura descuenta del consumo la energía que usted inyectó? Si no lo hace, pregunte por qué.',
   unknownLines:
     '¿Sabe a qué corresponden los conceptos que no pudimos verificar? Puede pedirle el detalle a su distribuidora.',
   rates: '¿Su factura muestra la cantidad y el precio de cada concepto? Con ellos revisamos las cuentas.',
@@ -28,4 +30,6 @@ const QUESTIONS = {
 export type QuestionField = keyof typeof QUESTIONS;
 
 export const questionsOf = (fields: readonly QuestionField[], settled: readonly string[]) =>
-  unique(fields).flatMap((field) => (settled.includes(field) ? [] : { field, message: QUESTIONS[field] }));
+  [...groupBy(fields, (name) => (name === 'copiedLines' ? 'lines' : name))].flatMap(([field, [name]]) =>
+    settled.includes(field) ? [] : { field, message: QUESTIONS[name] },
+  );

@@ -54,10 +54,25 @@ export const checkRequestSchema = strict({
     .describe("What a bill's reader couldn't prove. With any, nobody is accused"),
 });
 export type CheckRequest = z.input<typeof checkRequestSchema>;
+export type ParsedRequest = z.output<typeof checkRequestSchema>;
 export type Billed = z.output<typeof checkRequestSchema>['billed'];
 export type PastConsumption = z.output<typeof checkRequestSchema>['history'];
 
+export const BREAKDOWN_PARTS = ['fixed', 'energy', 'capacity', 'taxes', 'thirdParties', 'debt', 'other'] as const;
+const ALERTS = [
+  'consumption-jump',
+  'unknown-charge',
+  'duplicate-line',
+  'previous-balance',
+  'estimated-reading',
+] as const;
+const ADVICE = ['tariff', 'capacity', 'subsidy', 'retiree', 'bracket'] as const;
+const position = z.enum(['within', 'above', 'below']);
+
 export const checkResultSchema = z.object({
+  headline: z
+    .object({ tone: z.enum(['right', 'look', 'wrong', 'unknown']), message: z.string() })
+    .describe('The answer in one sentence. Only `right` is plain green'),
   verdict: z.enum(['correct', 'overcharged', 'undercharged', 'unverifiable']),
   difference: z.string().nullable().describe('Billed minus due. Null when nothing could be compared'),
   basis: z.enum(['total', 'subtotal', 'lines']).describe('The amount that the difference is on'),
@@ -78,6 +93,19 @@ export const checkResultSchema = z.object({
     .object({ amount: z.string(), share: z.string() })
     .describe('How much of the bill was held against a price or a rate'),
   claimable: z.boolean().describe('A certain overcharge, on trusted prices'),
+  confirm: z
+    .array(z.object({ field: z.string(), value: z.string(), message: z.string() }))
+    .describe('The figures that an accusation rests on, to hold against the paper'),
+  worthALetter: z.boolean().describe('Claimable, and for at least the price of 10 kWh'),
+  inquiry: z.string().optional().describe('A request for an explanation, which accuses nobody'),
+  estimate: z
+    .object({ total: z.string(), low: z.string(), high: z.string(), position, message: z.string() })
+    .optional()
+    .describe('When some days have no trusted table. It never changes the verdict'),
+  breakdown: z
+    .array(z.object({ part: z.enum(BREAKDOWN_PARTS), label: z.string(), amount: z.string() }))
+    .describe("Where the bill's money goes. The parts add up to it"),
+  advice: z.array(z.object({ code: z.enum(ADVICE), message: z.string(), saving: z.string().optional() })),
   expectedRange: z
     .object({ low: z.string(), high: z.string() })
     .optional()
@@ -87,7 +115,15 @@ export const checkResultSchema = z.object({
       distributor: z.string(),
       from: z.string(),
       to: z.string(),
-      prices: z.array(z.object({ label: z.string(), printed: z.string(), reference: z.string(), percent: z.string() })),
+      prices: z.array(
+        z.object({
+          label: z.string(),
+          printed: z.string(),
+          reference: z.string(),
+          percent: z.string(),
+          position: position.optional(),
+        }),
+      ),
       message: z.string(),
     })
     .optional()
@@ -97,7 +133,7 @@ export const checkResultSchema = z.object({
     z.object({ label: z.string(), billed: z.string().optional(), due: z.string(), difference: z.string().optional() }),
   ),
   remedy: z.object({ refund: z.string(), credit: z.string(), message: z.string() }).optional(),
-  alerts: z.array(z.object({ code: z.literal('consumption-jump'), message: z.string() })),
+  alerts: z.array(z.object({ code: z.enum(ALERTS), message: z.string() })),
   nextBracket: z
     .object({ name: z.string(), limitKwh: z.string(), kwhLeft: z.string(), message: z.string() })
     .optional(),

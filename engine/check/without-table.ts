@@ -6,18 +6,13 @@ import { EARLIEST, OPEN_ENDED } from '../regimes/regime.ts';
 import { Catalog } from '../tariff/catalog.ts';
 import { resolveCategory } from '../tariff/category.ts';
 import type { RegimeName, TariffTable } from '../tariff/table.ts';
-import { caseOf, closestBill } from './closest.ts';
-import { explainTaxes } from './explain-taxes.ts';
-import { judge } from './judge.ts';
+import { caseOf } from './closest.ts';
 import type { Case } from './mistakes/mistake.ts';
-import { againstNearestTable } from './nearest-table.ts';
-import { explainOwnFigures } from './own-figures.ts';
-import type { Billed, CheckResult } from './schemas.ts';
 
 /** A bill whose prices we don't have. Its taxes, sums and own arithmetic can be checked all the same. */
 
 /** A table of zeros, so that the one rating path still counts the days and finds the levies. */
-function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): Case {
+export function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): Case {
   const { distributor } = reading;
   const known = catalog.distributors.includes(distributor)
     ? orRefusal(() => resolveCategory(catalog, distributor, reading.category))
@@ -38,6 +33,8 @@ function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): C
     kwh: reading.kwh ?? '0',
     fees: undefined,
     kvarh: undefined,
+    kwReserved: undefined,
+    capacityFromDistributor: undefined,
     supply: 'regulated',
     socialTariff: undefined,
     club: undefined,
@@ -50,34 +47,4 @@ function unpricedCase(reading: Reading, regime: RegimeName, catalog: Catalog): C
     lines: service.lines.filter(({ line }) => ['interest', 'adjustment'].includes(line.charge)),
   };
   return caseOf({ reading: own, service: bare });
-}
-
-const PRICES = {
-  label: 'Precios',
-  reason:
-    'No tenemos el cuadro tarifario de esas fechas: los precios quedan sin verificar, y solo se revisaron las cuentas y los impuestos.',
-};
-
-export function checkWithoutTable(
-  reading: Reading,
-  billed: Billed,
-  regime: RegimeName,
-  catalog: Catalog,
-  settled: readonly string[],
-): Omit<CheckResult, 'alerts' | 'claimable'> {
-  const closest = closestBill(billed, unpricedCase(reading, regime, catalog), false);
-  const judgement = judge(closest, [...explainOwnFigures(closest), ...explainTaxes(closest, false)], settled, false);
-  const { nearestTable, findings } = againstNearestTable(closest, catalog);
-  const isShown = closest.claim.services.some(({ lines }) => lines.some(({ rate }) => rate));
-  return {
-    ...judgement,
-    currency: closest.bill.currency,
-    regime,
-    findings: [...judgement.findings, ...findings],
-    questions: judgement.questions.filter(({ field }) => field !== 'rates' || !isShown),
-    notChecked: [PRICES, ...judgement.notChecked],
-    comparison: [],
-    nearestTable,
-    expected: null,
-  };
 }

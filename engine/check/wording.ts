@@ -23,11 +23,14 @@ const WELL_VERIFIED = '0.90';
 export const isPartlyVerified = ({ verdict, verified }: Pick<CheckResult, 'verdict' | 'verified'>): boolean =>
   verdict === 'correct' && verified.share < WELL_VERIFIED;
 
-export function verdictText(result: CheckResult): string {
+export function verdictText(result: Omit<CheckResult, 'headline' | 'inquiry'>): string {
   const { verdict, difference, basis } = result;
   const amount = moneyText((difference ?? '0').replace('-', ''), result);
   const taxes = basis === 'subtotal' ? ', antes de impuestos' : '';
-  const isPending = result.questions.length > 0;
+  const [pending] = result.questions;
+  const condition =
+    pending?.field === 'enrolled' ? 'Si le corresponde el subsidio, le' : 'Si los datos están bien copiados, le';
+  const charged = `${pending ? condition : 'Le'} cobraron ${amount}`;
   const whole = {
     total: 'La factura es correcta',
     subtotal: 'El subtotal es correcto',
@@ -35,8 +38,8 @@ export function verdictText(result: CheckResult): string {
   };
   return {
     correct: isPartlyVerified(result) ? 'Lo que pudimos revisar es correcto' : whole[basis],
-    overcharged: `${isPending ? 'Si le corresponde el subsidio, le' : 'Le'} cobraron ${amount} de más${taxes}`,
-    undercharged: `Le cobraron ${amount} de menos${taxes}`,
+    overcharged: `${charged} de más${taxes}`,
+    undercharged: `${charged} de menos${taxes}`,
     unverifiable: 'No pudimos verificar la factura',
   }[verdict];
 }
@@ -52,15 +55,18 @@ export function contextTexts(result: CheckResult): string[] {
     !result.expected &&
     !hasGap &&
     result.findings.length === 0 &&
-    verified.share !== '0.00';
+    verified.share !== '0.00' &&
+    result.headline.tone !== 'look';
   return [
+    result.estimate?.message,
     onlyLacksPrices && 'No tenemos los precios de esas fechas. En las cuentas y los impuestos no encontramos errores.',
     hasGap &&
+      result.headline.tone !== 'look' &&
       `${basis === 'lines' ? 'Los conceptos dan' : `El ${basis} da`} ${text(difference)} ${side} que nuestro cálculo. Eso no significa que esté mal.`,
     (verdict === 'correct' || verdict === 'unverifiable') &&
       `Verificamos el ${percentText(verified.share, result)} del importe.`,
     expectedRange &&
-      `Con los cargos que no tenemos, el total del período puede ir de ${text(expectedRange.low)} a ${text(expectedRange.high)}.`,
+      `Con los cargos que no tenemos, el total del período puede ${expectedRange.low === '0.00' ? 'llegar' : `ir de ${text(expectedRange.low)}`} a ${text(expectedRange.high)}.`,
     nearestTable?.message,
   ].filter((line) => typeof line === 'string');
 }

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../check/schemas.ts';
+import type { Findings } from '../check/findings.ts';
 import type { ReconciliationFinding } from './finding.ts';
 
 /** What the check of another system's bill adds to a reconciliation. */
@@ -11,7 +11,7 @@ export function findingOfCheck({
   questions,
   comparison,
   expected,
-}: CheckResult): ReconciliationFinding | undefined {
+}: Findings): ReconciliationFinding | undefined {
   if (verdict === 'correct') return undefined;
   const about = { from: expected?.period.from, to: expected?.period.to, cause: findings[0]?.cause };
   if (verdict === 'unverifiable') {

@@ -1,5 +1,5 @@
 import type { CheckResult } from '../../engine/check/schemas.ts';
-import { CAUSE_LABELS, contextTexts, verdictText } from '../../engine/check/wording.ts';
+import { CAUSE_LABELS, contextTexts } from '../../engine/check/wording.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
 import { terminalTable } from './terminal-table.ts';
 
@@ -18,12 +18,18 @@ export function checkText(result: CheckResult, row: number, file?: string): stri
         `${CAUSE_LABELS[cause]}${amount ? `, ${moneyText(amount, result)}` : ''}. ${message}${rule ? ` [${rule}]` : ''}`,
     ),
     ...contextTexts(result),
-    ...[remedy, ...alerts, ...result.questions].flatMap((item) => item?.message ?? []),
+    ...[remedy, ...alerts, ...result.questions, ...result.advice]
+      .flatMap((item) => item?.message ?? [])
+      .filter((message) => !result.headline.message.includes(message)),
+    ...(result.claimable
+      ? [`Antes de reclamar, compruebe: ${result.confirm.map(({ message }) => message).join(' ')}`]
+      : []),
     ...notChecked.map(({ label, reason }) => `Sin verificar: ${label}. ${reason}`),
     ...(expected?.notes ?? []),
   ];
-  const title = `${file ? `${file}, factura` : 'Fila'} ${row}${expected?.account ? `, cuenta ${expected.account}` : ''}: ${verdictText(result)}.`;
+  const title = `${file ? `${file}, factura` : 'Fila'} ${row}${expected?.account ? `, cuenta ${expected.account}` : ''}: ${result.headline.message}`;
+  const inquiry = result.inquiry ? `\nPuede enviar esta consulta:\n\n${result.inquiry}\n` : '';
   const compared =
     table.length > 0 ? terminalTable('lrrr', [['Concepto', 'Facturado', 'Corresponde', 'Diferencia'], ...table]) : '';
-  return `${title}\n${compared}${lines.map((line) => `  * ${line}\n`).join('')}\n`;
+  return `${title}\n${compared}${lines.map((line) => `  * ${line}\n`).join('')}${inquiry}\n`;
 }

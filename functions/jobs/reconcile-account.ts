@@ -1,7 +1,7 @@
 import { demandNote } from '../../engine/billing/demand-range.ts';
 import { planFor } from '../../engine/billing/plan.ts';
 import { monthOf, overlap } from '../../engine/calendar.ts';
-import { check } from '../../engine/check/check.ts';
+import { checkExport } from '../../engine/check/check.ts';
 import { lastOf } from '../../engine/collections.ts';
 import { Decimal, money } from '../../engine/decimal.ts';
 import type { AnyEntry, Author, Draft, Entry } from '../../engine/ledger/entry.ts';
@@ -156,7 +156,7 @@ function checkExported(
 ): ReconciliationFinding | undefined {
   const request =
     isFields(value) && isFields(value.reading) ? { ...value, reading: withReading(value.reading, known) } : value;
-  const result = check(request, context.catalog);
+  const result = checkExport(request, context.catalog);
   const { expected } = result;
   context.tally.compared++;
   if (expected && isFields(request) && !standings.some(({ latest }) => overlap(latest, expected.period))) {
