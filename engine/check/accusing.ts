@@ -3,6 +3,7 @@ import { Decimal, sum, sumAmounts } from '../decimal.ts';
 import { spansTwoMonths } from '../reading/reading.ts';
 import { IVA } from '../regimes/argentina.ts';
 import { printingError } from './arithmetic.ts';
+import type { Group } from './claim.ts';
 import { isWithin } from './claim.ts';
 import type { Compared } from './compare.ts';
 import { isOff } from './compare-lines.ts';
@@ -44,18 +45,18 @@ const roundingIsNoError: Rule = (gaps, { claim, bill }, { isTyped }) => {
 };
 
 /** Each amount that was typed whole may have lost up to a unit. */
-const centsMayBeLeftOff: Rule = (gaps, { claim, totalGap }, { isTyped }) => {
+const centsMayBeLeftOff: Rule = (gaps, { claim }, { isTyped }) => {
   if (!isTyped) return gaps;
-  const whole = (amounts: readonly (Decimal | string | undefined)[]) =>
-    amounts.filter((amount) => amount !== undefined && !amount.toString().includes('.')).length;
-  const amountsOf = (groups: typeof claim.services | typeof claim.levies) =>
-    groups.flatMap(({ lines }) => lines.map(({ amount }) => amount));
+  const whole = (amounts: readonly (string | undefined)[]) =>
+    amounts.filter((amount) => amount && amount !== '0' && !amount.includes('.')).length;
+  const amountsOf = (groups: readonly Group[]) => groups.flatMap(({ lines }) => lines.map(({ amount }) => amount));
   const lines = whole(amountsOf(claim.services));
-  const subtotal = lines + whole([claim.subtotal]);
-  const taxes = subtotal + whole([...amountsOf(claim.levies), claim.taxes?.amount]);
+  const subtotal = lines + whole([claim.written.subtotal]);
+  const taxes = subtotal + whole(amountsOf(claim.taxes ? [claim.taxes] : claim.levies));
   // Taxes that weren't typed grow with what the service lost.
-  const total = taxes + Math.sign(subtotal) + whole([claim.total, ...claim.extras.map(({ amount }) => amount)]);
-  const units = { lines, subtotal, taxes, total: totalGap.isZero() ? taxes : total };
+  const total =
+    taxes + Math.sign(subtotal) + whole([claim.written.total, ...claim.extras.map(({ line }) => line.amount)]);
+  const units = { lines, subtotal, taxes, total };
   return gaps.filter(({ amount, part }) => amount.abs().gte(units[part]));
 };
 
@@ -94,7 +95,7 @@ const rightSumsClearTheirLines: Rule = (gaps, { claim, right, tolerance, inside 
   const isSubtotalDue = claim.subtotal && isWithin(claim.subtotal.minus(inside).minus(subtotal), tolerance);
   const isCleared = ({ part }: Discrepancy) =>
     isTotalDue || (isSubtotalDue && (part === 'lines' || part === 'subtotal'));
-  return gaps.map((gap) => (isCleared(gap) ? { ...doubted(gap, 'copiedLines') } : gap));
+  return gaps.map((gap) => (isCleared(gap) ? doubted(gap, 'copiedLines') : gap));
 };
 
 /** A sum that doesn't add up is evidence once the person says that no line is missing. */

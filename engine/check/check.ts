@@ -68,7 +68,7 @@ export function check(input: unknown, catalog: Catalog): CheckResult {
     breakdown: breakdownOf(examination, estimated?.priced),
     advice: adviceFor(hearing.isPriced ? closest.right : estimated?.priced, hearing.isPriced),
   };
-  const headline = headlineOf(result, examination, estimated?.billed);
+  const headline = headlineOf(result, examination, estimated?.excessive);
   return { headline, ...result, inquiry: inquiryOf(headline, result, examination) };
 }
 

@@ -24,6 +24,8 @@ export interface Extra {
 export interface Claim {
   subtotal: Decimal | undefined;
   total: Decimal | undefined;
+  /** Both, as they were written: with their cents or without. */
+  written: { subtotal: string | undefined; total: string | undefined };
   services: ServiceGroup[];
   levies: LevyGroup[];
   /** Every tax in one line. */

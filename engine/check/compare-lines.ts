@@ -32,7 +32,8 @@ export function priceSlack(
 ): Decimal {
   const { table, category, to } = service.plan;
   const habit = ownSettingsFor(table, category, to).pricesAreRounded;
-  if (habit === 'no') return ZERO;
+  // An example's prices are printed whole.
+  if (habit === 'no' || (!habit && table.provenance === 'illustrative')) return ZERO;
   return sum(
     lines.map(({ quantity, rate, amount = '0' }) => {
       if (!quantity || !rate || (!habit && placesOf(rate) < FINE_PLACES)) return ZERO;

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { billSchema } from '../billing/bill.ts';
 import { LIMITS } from '../limits.ts';
 import { readingSchema } from '../reading/fields.ts';
-import { decimal, list, month, must, oneOf, printedDecimal, quantity, strict, text } from '../schema.ts';
+import { list, month, must, oneOf, printedDecimal, quantity, strict, text } from '../schema.ts';
 import { REGIME_NAMES } from '../tariff/table.ts';
 import { SAY } from './messages.ts';
 
@@ -31,7 +31,7 @@ const billedLineSchema = z
     label: text(200).optional(),
     quantity: printedDecimal.optional(),
     rate: printedDecimal.optional(),
-    amount: decimal,
+    amount: printedDecimal,
   })
   .refine(({ charge, label }) => charge ?? label, must(SAY.nameLine()));
 export type BilledLine = z.output<typeof billedLineSchema>;
@@ -43,8 +43,8 @@ export const checkRequestSchema = strict({
   regime,
   reading: strict({ ...readingSchema.shape, regime }),
   billed: strict({
-    subtotal: decimal.optional(),
-    total: decimal.optional(),
+    subtotal: printedDecimal.optional(),
+    total: printedDecimal.optional(),
     lines: list(billedLineSchema, LIMITS.billedLines).optional(),
   }).refine(({ subtotal, total, lines }) => subtotal ?? total ?? lines?.length, must(SAY.giveAmount())),
   history: list(strict({ month, kwh: quantity }), LIMITS.historyReadings).optional(),

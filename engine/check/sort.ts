@@ -115,6 +115,7 @@ export function sortBill(billed: Billed, right: Case): Claim {
   return {
     subtotal: subtotal === undefined ? undefined : new Decimal(subtotal),
     total: total === undefined ? undefined : new Decimal(total),
+    written: { subtotal, total },
     services: [...groupBy(services, ({ selector }) => `${selector.by} ${selector.value}`).values()].map((own) => ({
       ...groupOf(own.map(({ line }) => line)),
       selector: own[0].selector,

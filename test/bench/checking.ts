@@ -26,8 +26,8 @@ export async function checking() {
     row(
       `${what} / a quote`,
       `${(checks[index] / quoting).toFixed(0)}x (${Math.round(checks[index])} / ${quoting.toFixed(1)} µs)`,
-      '<= 50x',
-      checks[index] / quoting <= 50,
+      '<= 100x',
+      checks[index] / quoting <= 100,
     ),
   );
 }

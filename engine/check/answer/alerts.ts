@@ -44,7 +44,7 @@ function duplicateLines({ closest: { claim, lines, bill } }: Examination): Alert
     ...[...services, ...claim.levies].flatMap((group) => group.lines),
     ...claim.extras.map(({ line }) => line),
   ];
-  const alike = groupBy(charged, (line) => `${plain(labelOf(line))} ${line.amount}`);
+  const alike = groupBy(charged, (line) => `${plain(labelOf(line))} ${new Decimal(line.amount)}`);
   return [...alike.values()].flatMap(([line, twin]) => {
     if (!twin || new Decimal(line.amount).lte(0)) return [];
     const message = `«${labelOf(line)}» figura más de una vez, por ${moneyText(money(new Decimal(line.amount)), bill)} cada una.`;

@@ -2,6 +2,7 @@ import { Decimal, money, sumAmounts } from '../../decimal.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { moneyText, numberText, percentText, rangeText } from '../../spanish.ts';
 import { hasTrustedPrices } from '../accusing.ts';
+import { MOST_TAXES } from '../estimate/estimate.ts';
 import { ratio } from '../estimate/movement.ts';
 import type { Examination } from '../examine.ts';
 import type { CheckResult } from '../schemas.ts';
@@ -24,7 +25,7 @@ function timesText(billed: Decimal, usual: Decimal, answer: Answer): string {
 function tooHigh(answer: Answer, { closest: { claim } }: Examination, billed: Decimal | undefined): string | undefined {
   const { estimate, expected, expectedRange, difference, basis, nearestTable } = answer;
   const ask = 'No prueba un error, pero conviene pedir una explicación.';
-  if (estimate?.position === 'above' && billed && new Decimal(estimate.total).gt(0))
+  if (estimate && billed && new Decimal(estimate.total).gt(0))
     return `Su factura es más alta de lo esperable: ${timesText(billed, new Decimal(estimate.total), answer)} lo que estimamos, ${moneyText(estimate.total, answer)}. ${ask}`;
   const dear = nearestTable?.prices.find(({ position }) => position === 'above');
   if (dear) return `El precio de «${dear.label}» es mucho más alto que el último que conocemos. ${ask}`;
@@ -34,7 +35,7 @@ function tooHigh(answer: Answer, { closest: { claim } }: Examination, billed: De
   const most = isOnTotal ? new Decimal(expectedRange?.high ?? due) : due;
   const own = isOnTotal && claim.total ? claim.total.minus(sumAmounts(claim.extras)) : due.plus(difference);
   const lacksTaxes = isOnTotal && expected.omitted.some(({ code }) => code === 'taxes');
-  if (due.lte(0) || own.lte(most.times(FAR_ABOVE).times(lacksTaxes ? '1.5' : 1))) return undefined;
+  if (due.lte(0) || own.lte(most.times(FAR_ABOVE).times(lacksTaxes ? MOST_TAXES : 1))) return undefined;
   return `Su factura es mucho más alta de lo esperable: ${timesText(own, due, answer)} lo que calculamos, ${moneyText(money(due), answer)}. ${ask}`;
 }
 
@@ -43,6 +44,8 @@ function unverified(answer: Answer): string {
   const range = estimate && `de ${moneyText(estimate.low, answer)} a ${moneyText(estimate.high, answer)}`;
   if (estimate?.position === 'within')
     return `No tenemos los precios confirmados de esas fechas, pero su factura está dentro de lo esperable: ${range}.`;
+  if (estimate?.position === 'above')
+    return `No tenemos los impuestos de esta factura. Sin ellos, estimamos ${range}: con el subtotal podemos compararla.`;
   if (estimate)
     return `No tenemos los precios confirmados de esas fechas. Su factura es más baja de lo que estimamos: ${range}.`;
   if (!expected)

@@ -19,8 +19,8 @@ import { monthsBetween, PriceSeries } from './series.ts';
 
 export interface Estimated {
   estimate: NonNullable<CheckResult['estimate']>;
-  /** The bill's own total for the period, to hold against the range. */
-  billed: Decimal;
+  /** The bill's own total for the period, if it is above the range by more than taxes that we lack could add. */
+  excessive: Decimal | undefined;
   /** The reading at the nearest table's prices, and how far those may have moved. */
   priced: Case;
   movement: Movement;
@@ -30,8 +30,8 @@ export interface Estimated {
 const WIDEST_RANGE = '2.2';
 /** Distributors count days and round in their own ways, even on known prices. */
 const KNOWN_PRICES = { centre: new Decimal(1), low: new Decimal('0.97'), high: new Decimal('1.03') };
-/** The most that taxes have added to a subtotal on a real bill, for when the place isn't given. */
-const MOST_TAXES = '1.5';
+/** Room for the taxes in a bare total, where we don't have them. */
+export const MOST_TAXES = '1.5';
 const BOUNDS = ['centre', 'low', 'high'] as const;
 
 const byBound = (value: (bound: keyof Movement) => Decimal) =>
@@ -98,11 +98,7 @@ export function estimateFor({ reading, catalog, closest, hearing }: Examination)
   const { expected, service } = priced;
   const totalOf = (amount: Decimal) => new Decimal(billService(reading, { ...service, subtotal: amount }).total);
   const lacksTaxes = expected.omitted.some(({ code }) => code === 'taxes') && !closest.claim.subtotal;
-  const [total, low, high] = [
-    totalOf(subtotal.centre),
-    totalOf(subtotal.low),
-    totalOf(subtotal.high).times(lacksTaxes ? MOST_TAXES : 1),
-  ];
+  const [total, low, high] = [totalOf(subtotal.centre), totalOf(subtotal.low), totalOf(subtotal.high)];
   const billed = billedTotal(closest.claim, totalOf);
   if (!billed) return undefined;
 
@@ -117,7 +113,7 @@ export function estimateFor({ reading, catalog, closest, hearing }: Examination)
   const message = `Con los precios ${sources.join(' y ')}, y según cómo suelen cambiar, estimamos un total de ${text(total)}, entre ${text(low)} y ${text(high)}. Su factura está ${POSITIONS[position]} ese rango.${without}`;
   return {
     estimate: { total: money(total), low: money(low), high: money(high), position, message },
-    billed,
+    excessive: billed.gt(high.times(lacksTaxes ? MOST_TAXES : 1)) ? billed : undefined,
     priced,
     movement: byBound((bound) => ratio(subtotal[bound], service.subtotal)),
   };

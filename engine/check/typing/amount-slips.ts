@@ -55,7 +55,9 @@ export function amountSlips(billed: Billed, compared: Compared): AmountMending[]
     ...(claim.taxes ? [{ group: claim.taxes, difference: compared.taxesGap }] : []),
   ].flatMap(({ group, difference }) => group.lines.map((line) => ({ line, group, difference })));
   const lines = gaps.slice(0, MOST_LINES).flatMap(({ line, group, difference }) => {
-    const twins = group.lines.filter((one) => labelOf(one) === labelOf(line) && one.amount === line.amount);
+    const twins = group.lines.filter(
+      (one) => labelOf(one) === labelOf(line) && new Decimal(one.amount).eq(line.amount),
+    );
     return [
       ...closing(new Decimal(line.amount), difference, tolerance).map((amount) =>
         replacing(line, [{ ...line, amount }]),

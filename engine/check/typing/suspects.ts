@@ -1,5 +1,4 @@
 import { unique } from '../../collections.ts';
-import { sum } from '../../decimal.ts';
 import type { Reading } from '../../reading/fields.ts';
 import type { Compared } from '../compare.ts';
 import { compareBill, lineGap } from '../compare.ts';
@@ -71,16 +70,14 @@ export function suspectFields(examination: Examination): string[] {
   const inReading = slips.filter((slip) => assumptions.some((assumed) => under(slip, assumed).some(clears)));
   const inAmounts = amountSlips(billed, closest).filter((slip) => compareAll(slip.billed, closest.right).some(clears));
   const unadded = gaps.filter(({ asks }) => asks === 'lines' || asks === 'copiedLines');
-  const offsets = sum(unadded.map(({ amount }) => amount.abs())).gt(0);
+  const { claim, bill } = closest;
+  const mayBeSubtotal =
+    claim.levies.length === 0 && claim.total?.eq(bill.subtotal) && accused.some(({ part }) => part === 'total');
   return unique([
     ...(causes.includes('consumption-mismatch') ? uncorroborated(typed, closest, printedKwh) : []),
     ...inReading.flatMap(Object.keys),
     ...inAmounts.map(({ field }) => field),
-    ...(closest.claim.levies.length === 0 &&
-    closest.claim.total?.eq(closest.bill.subtotal) &&
-    accused.some(({ part }) => part === 'total')
-      ? ['total']
-      : []),
-    ...(offsets ? ['lines', ...unadded.map(({ part }) => part)] : []),
+    ...(mayBeSubtotal ? ['total'] : []),
+    ...unadded.flatMap(({ part }) => ['lines', part]),
   ]);
 }
