@@ -1,9 +1,10 @@
 import { overlap } from '../calendar.ts';
 import { compareText, groupBy } from '../collections.ts';
 import type { Levy, Regime } from '../regimes/regime.ts';
+import type { Catalog } from '../tariff/catalog.ts';
 import type { LevyKind } from '../tariff/charges.ts';
 import type { PriceRow, TariffTable } from '../tariff/table.ts';
-import { datesOf } from '../tariff/table.ts';
+import { datesOf, tableKey } from '../tariff/table.ts';
 
 /** A distributor's levies: its regime's own, and the rates that were loaded for it. */
 
@@ -35,7 +36,7 @@ const regimeLevies = ({ levies }: Regime, distributor: string) =>
   levies.filter((levy) => (levy.distributor ?? distributor) === distributor);
 
 /** A loaded rate changes that rate alone, so it keeps whatever of its levy it doesn't state. */
-export function loadedLevies(table: TariffTable, regime: Regime): Levy[] {
+function leviesOver(table: TariffTable, regime: Regime, earlier: readonly Levy[]): Levy[] {
   const { rows, levy = '', distributor, validFrom, validTo, revision } = table;
   const code = levy.toLowerCase();
   const all = regimeLevies(regime, distributor).filter((known) => known.code === code);
@@ -43,8 +44,10 @@ export function loadedLevies(table: TariffTable, regime: Regime): Levy[] {
   const usual = all[0] ?? regime.levies.find((known) => known.code === code);
   return rows.flatMap((row) => {
     const replaced = rowsReplacedBy(row, current.length > 0 ? current : all);
+    const [twin] = rowsReplacedBy(row, earlier);
+    const model = twin ?? earlier[0] ?? usual;
     return (replaced.length > 0 ? replaced : [undefined]).map((old): Levy => {
-      const label = row.label ?? usual?.label ?? levy;
+      const label = row.label ?? model?.label ?? levy;
       const { notOnInterest, notOnTopUps, optional } = old ?? usual ?? {};
       const conditions = { ...(old && conditionsOf(old)), ...conditionsOf(row as Levy) };
       return {
@@ -54,9 +57,9 @@ export function loadedLevies(table: TariffTable, regime: Regime): Levy[] {
         charge: row.charge as LevyKind,
         code,
         label,
-        blockUpTo: row.blockUpTo ?? old?.blockUpTo,
-        alsoOn: row.alsoOn?.toLowerCase() ?? usual?.alsoOn,
-        placement: row.placement ?? usual?.placement,
+        blockUpTo: row.blockUpTo ?? twin?.blockUpTo ?? old?.blockUpTo,
+        alsoOn: row.alsoOn?.toLowerCase() ?? model?.alsoOn,
+        placement: row.placement ?? model?.placement,
         notOnInterest,
         notOnTopUps,
         optional,
@@ -69,13 +72,44 @@ export function loadedLevies(table: TariffTable, regime: Regime): Levy[] {
   });
 }
 
+/**
+ * A table's rates, with what they keep of the other tables of their levy that held on their days when it was loaded.
+ * A later revision of those doesn't change it, and its own earlier revisions are replaced whole.
+ */
+export function loadedLevies(table: TariffTable, regime: Regime, catalog: Catalog): Levy[] {
+  const series = catalog.revisions
+    .filter((other) => other.distributor === table.distributor && other.levy === table.levy)
+    .sort((a, b) => Number(b.shipped ?? 0) - Number(a.shipped ?? 0));
+  const found = new Map<TariffTable, Levy[]>();
+  const leviesOf = (one: TariffTable): Levy[] => {
+    const before = series.includes(one) ? series.slice(0, series.lastIndexOf(one)) : series;
+    const others = before.filter((other) => overlap(datesOf(other), datesOf(one)) && tableKey(other) !== tableKey(one));
+    const earlier = [...groupBy(others.reverse(), tableKey).values()]
+      .map(([latest]) => latest)
+      .sort(
+        (a, b) =>
+          Number(b.validFrom <= one.validFrom) - Number(a.validFrom <= one.validFrom) ||
+          compareText(b.validFrom, a.validFrom),
+      )
+      .flatMap((other) => found.get(other) ?? leviesOf(other));
+    const levies = leviesOver(one, regime, earlier);
+    found.set(one, levies);
+    return levies;
+  };
+  return leviesOf(table);
+}
+
 /** A row that only says that a rate isn't known yields to any that has one. */
 const isUnknown = ({ rate, waived }: Levy) => rate === undefined && !waived;
 
-/** The one that prevails first: the more specific, then an operator's own, then the latest date. `tables` are in order of publication, latest first. */
-export function knownLevies(tables: readonly TariffTable[], regime: Regime, distributor: string): Levy[] {
+/** The one that prevails first: the more specific, then an operator's own, then the latest date. */
+export function knownLevies(catalog: Catalog, regime: Regime, distributor: string): Levy[] {
   const ranked = [
-    ...tables.flatMap((table) => loadedLevies(table, regime).map((levy) => ({ levy, origin: table.shipped ? 1 : 0 }))),
+    ...catalog
+      .levyTables(distributor)
+      .flatMap((table) =>
+        loadedLevies(table, regime, catalog).map((levy) => ({ levy, origin: table.shipped ? 1 : 0 })),
+      ),
     ...regimeLevies(regime, distributor).map((levy) => ({ levy, origin: 2 })),
   ];
   ranked.sort(

@@ -103,7 +103,7 @@ export function chargeLevies(
   for (const rules of groups) {
     const pieces = piecesOf(rules, service);
     for (const [index, { from, to, days, rule }] of pieces.entries()) {
-      if (!rule || rule.levy.waived || reading.exemptFrom?.includes(rule.levy.code)) continue;
+      if (!rule || rule.isElsewhere || rule.levy.waived || reading.exemptFrom?.includes(rule.levy.code)) continue;
       // A monthly sum can't be given again with each top-up.
       if (
         reading.kwhBoughtBefore !== undefined &&

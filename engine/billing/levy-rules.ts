@@ -17,6 +17,8 @@ export interface LevyRule {
   /** Negative for a discount; absent when the rate isn't loaded. */
   rate: Decimal | undefined;
   rateText: string;
+  /** It is charged in the other placement. Here it only keeps its days from the rows that yield to it. */
+  isElsewhere?: boolean;
 }
 
 /** For each levy, the rows that may apply to one kind of customer, the one that prevails first. */
@@ -80,7 +82,7 @@ function ruleOf(levy: Levy): LevyRule {
 }
 
 function makeRules(reading: Reading, plan: Plan): LevyRules {
-  const known = knownLevies(plan.catalog.levyTables(plan.distributor), plan.regime, plan.distributor);
+  const known = knownLevies(plan.catalog, plan.regime, plan.distributor);
   checkJurisdiction(reading, plan, known);
   const order = unique([...plan.regime.levies, ...known].map(({ code }) => code));
   const byCode = groupBy(
@@ -92,8 +94,10 @@ function makeRules(reading: Reading, plan: Plan): LevyRules {
   const sorted = groups.sort((a, b) => dependsOnOthers(a) - dependsOnOthers(b)).map((group) => group.map(ruleOf));
   const placed = (isInside: boolean) =>
     sorted
-      .map((group) => group.filter(({ levy }) => (levy.placement === 'subtotal') === isInside))
-      .filter((group) => group.length > 0);
+      .map((group) =>
+        group.map((rule) => ({ ...rule, isElsewhere: (rule.levy.placement === 'subtotal') !== isInside })),
+      )
+      .filter((group) => group.some(({ isElsewhere }) => !isElsewhere));
   return {
     inside: placed(true),
     after: placed(false),

@@ -47,6 +47,18 @@ export const SAY = messages('billing', {
     en: `the rates of the regime ${regime}`,
     es: `las tasas del régimen ${regime}`,
   }),
+  ratesStop: ({ rates }: { rates: string }) => ({
+    en: `These rates will no longer be charged, as a table replaces the whole of the one with the same dates: ${rates}. To change one rate alone and keep the others, import it with --merge (merge in the API).`,
+    es: `Estas tasas dejarán de cobrarse, porque un cuadro reemplaza entero al de las mismas fechas: ${rates}. Para cambiar una sola tasa y conservar las demás, impórtela con --merge (merge en la API).`,
+  }),
+  ratesIdle: ({ rates }: { rates: string }) => ({
+    en: `This changes no bill, as a more specific or later rate prevails for every customer: ${rates}.`,
+    es: `Esto no cambia ninguna factura, porque para cada cliente prevalece una tasa más específica o posterior: ${rates}.`,
+  }),
+  chargedOtherwise: ({ before, after }: { before: string; after: string }) => ({
+    en: `How it is charged changes too, from ${before} to ${after}.`,
+    es: `También cambia cómo se cobra, de ${before} a ${after}.`,
+  }),
   ratesStay: ({ rates }: { rates: string }) => ({
     en: `These rates stay, for the customers that they name: ${rates}. To change one, load a row with its conditions.`,
     es: `Estas tasas siguen, para los clientes que nombran: ${rates}. Para cambiar una, cargue una fila con sus condiciones.`,

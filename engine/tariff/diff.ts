@@ -18,7 +18,7 @@ export interface TableDiff {
   table: string;
   comparedWith?: string;
   changes: PriceChange[];
-  /** With a distributor's first table: the rates that its bills will carry. */
+  /** With a distributor's or a levy's first table: the rates that its bills will carry. */
   taxes?: string[];
   warnings: string[];
 }
@@ -59,7 +59,7 @@ function jumpWarning(old: PriceRow, row: PriceRow): Message[] {
 export function diffTables(
   before: TariffTable | undefined,
   after: TariffTable,
-  { locale }: { locale?: Reader | undefined } = {},
+  { locale, warnsOfRemoved = true }: { locale?: Reader | undefined; warnsOfRemoved?: boolean } = {},
 ): TableDiff {
   const nameOf = (row: PriceRow) => say(rowTitle(row), locale);
   const warnOfJump = (old: PriceRow, row: PriceRow) =>
@@ -91,16 +91,12 @@ export function diffTables(
     }
   }
   const removed = diff.changes.filter(({ change }) => change === 'removed').length;
-  if (removed > 0) diff.warnings.push(say(SAY.removed({ count: removed }), locale));
+  if (removed > 0 && warnsOfRemoved) diff.warnings.push(say(SAY.removed({ count: removed }), locale));
   return diff;
 }
 
-/** What publishing a table would change: against the one in force on its first day, or else the last before it. */
-export function diffAgainstCatalog(
-  catalog: Catalog,
-  table: TariffTable,
-  { locale }: { locale?: Reader | undefined } = {},
-): TableDiff {
+/** The table that one follows, which is the one in force on its first day or else the last before it, and how they meet. */
+export function placeIn(catalog: Catalog, table: TariffTable) {
   const { distributor, validFrom } = table;
   const known = catalog.distributors.includes(distributor) ? catalog.priceTables(distributor) : [];
   const series = table.levy ? catalog.levyTables(distributor).filter(({ levy }) => levy === table.levy) : known;
@@ -109,15 +105,25 @@ export function diffAgainstCatalog(
     .filter((other) => other.validTo < validFrom)
     .sort((a, b) => compareText(b.validTo, a.validTo));
   const before = overlapping.find((other) => tableKey(other) === tableKey(table)) ?? overlapping[0] ?? latest;
+  const overlaps = overlapping
+    .filter((other) => tableKey(other) !== tableKey(table))
+    .map((other) => SAY.overlaps({ table: tableTitle(other) }));
+  const breaks: Message[] = [];
+  if (before && before.validTo < addDays(validFrom, -1))
+    breaks.push(SAY.gap({ from: addDays(before.validTo, 1), to: addDays(validFrom, -1) }));
+  if (before && (before.currency !== table.currency || before.regime !== table.regime))
+    breaks.push(SAY.otherRegime({ currency: before.currency, regime: before.regime }));
+  return { before, overlaps, breaks };
+}
+
+/** What publishing a table would change. */
+export function diffAgainstCatalog(
+  catalog: Catalog,
+  table: TariffTable,
+  { locale }: { locale?: Reader | undefined } = {},
+): TableDiff {
+  const { before, overlaps, breaks } = placeIn(catalog, table);
   const diff = diffTables(before, table, { locale });
-  for (const other of overlapping.filter((candidate) => tableKey(candidate) !== tableKey(table))) {
-    diff.warnings.push(say(SAY.overlaps({ table: tableTitle(other) }), locale));
-  }
-  if (before && before.validTo < addDays(validFrom, -1)) {
-    diff.warnings.push(say(SAY.gap({ from: addDays(before.validTo, 1), to: addDays(validFrom, -1) }), locale));
-  }
-  if (before && (before.currency !== table.currency || before.regime !== table.regime)) {
-    diff.warnings.push(say(SAY.otherRegime({ currency: before.currency, regime: before.regime }), locale));
-  }
+  diff.warnings.push(...[...overlaps, ...breaks].map((warning) => say(warning, locale)));
   return diff;
 }

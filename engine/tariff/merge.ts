@@ -2,7 +2,7 @@ import { Refusal } from '../refusal.ts';
 import type { Catalog } from './catalog.ts';
 import { SAY } from './messages.ts';
 import { sheetFromTable, tablesFromSheet } from './sheet.ts';
-import type { TariffTable } from './table.ts';
+import type { PriceRow, TariffTable } from './table.ts';
 import { categoriesOf, datesOf, PROVENANCES, rowKey, tableKey, tableTitle } from './table.ts';
 
 /** A sheet's categories over the tables in force on its days, keeping their other categories. */
@@ -19,6 +19,24 @@ export function mergedWith(catalog: Catalog, table: TariffTable): TariffTable[] 
   });
 }
 
+const customersOf = (row: PriceRow) => rowKey({ ...row, charge: 'tax', blockUpTo: undefined });
+
+/** A levy's row replaces the one for the same customers alone, and keeps how that one is charged. */
+function ratesOver(old: TariffTable, { rows }: TariffTable): PriceRow[] {
+  const restated = rows.map((row) => {
+    const { label, placement, alsoOn, blockUpTo } =
+      old.rows.find((one) => customersOf(one) === customersOf(row)) ?? row;
+    return {
+      ...row,
+      label: row.label ?? label,
+      placement: row.placement ?? placement,
+      alsoOn: row.alsoOn ?? alsoOn,
+      blockUpTo: row.blockUpTo ?? blockUpTo,
+    };
+  });
+  return [...old.rows.filter((one) => !rows.some((row) => customersOf(row) === customersOf(one))), ...restated];
+}
+
 function over(old: TariffTable, table: TariffTable): TariffTable[] {
   if (old.currency !== table.currency || old.regime !== table.regime)
     throw new Refusal('invalid-sheet', SAY.unmergeable({ table: tableTitle(table), old: tableTitle(old) }));
@@ -27,5 +45,6 @@ function over(old: TariffTable, table: TariffTable): TariffTable[] {
   // A table has one provenance, so it is only as good as its least trusted part.
   const provenances = [table.provenance, ...(kept.some(({ category }) => category) ? [old.provenance] : [])];
   const provenance = PROVENANCES.findLast((one) => provenances.includes(one)) ?? table.provenance;
-  return tablesFromSheet(sheetFromTable({ ...table, provenance, rows: [...kept, ...table.rows] }));
+  const rows = table.levy ? ratesOver(old, table) : [...kept, ...table.rows];
+  return tablesFromSheet(sheetFromTable({ ...table, provenance, rows }));
 }

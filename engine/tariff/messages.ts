@@ -130,6 +130,10 @@ export const SAY = messages('tariff', {
     en: text`A ${charge} rate is a fraction: write 0.21 for 21%, not ${rate}.`,
     es: text`El valor de ${charge} es una fracción: escriba 0.21 para el 21 %, no ${rate}.`,
   }),
+  levyNotFraction: ({ charge, rate }: { charge: string; rate: string }) => ({
+    en: text`A ${charge} rate is a fraction: write 0.21 for 21%, not ${rate}. If it is an amount, give per: kWh, MWh, month or bill.`,
+    es: text`El valor de ${charge} es una fracción: escriba 0.21 para el 21 %, no ${rate}. Si es un importe, indique per: kWh, MWh, month o bill.`,
+  }),
   levyBracket: ({ charge }: { charge: string }) => ({
     en: text`A ${charge} can have a bracket on kwh only.`,
     es: text`Una fila de ${charge} solo puede tener tramos de kwh.`,

@@ -52,7 +52,7 @@ function checkRow({ row, price }: NumberedRow): void {
   }
   const isShare = kind === 'reliabilityReserve' || kind === 'transmissionLosses' || (kind === 'levy' && !price.per);
   if (isShare && !/^-?(0+(\.|$)|1(\.0*)?$)/.test(price.rate)) {
-    refuseRow(row, 'rate', SAY.notFraction({ charge, rate: price.rate }));
+    refuseRow(row, 'rate', (kind === 'levy' ? SAY.levyNotFraction : SAY.notFraction)({ charge, rate: price.rate }));
   }
   if (kind === 'levy' && price.bracket && !/^kwh\W/.test(price.bracket)) {
     refuseRow(row, 'bracket', SAY.levyBracket({ charge }));
