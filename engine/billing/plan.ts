@@ -218,3 +218,7 @@ export function segmentPrices(segment: Segment, bracket: BracketPrices): Price[]
   }
   return prices;
 }
+
+/** Whether the mean of twelve months chooses the bracket. */
+export const goesByMean = ({ segments }: Plan): boolean =>
+  segments.some(({ brackets }) => brackets[0]?.bracket?.on === 'kwhMean');

@@ -12,6 +12,7 @@ import type { Bound, Levied } from './levies.ts';
 import { chargeLevies } from './levies.ts';
 import { levyRules } from './levy-rules.ts';
 import { ESTIMATED_NOTE, omissionNote } from './notes.ts';
+import { goesByMean } from './plan.ts';
 import { isHome, UNPRICED_POWER_FACTOR } from './power-factor.ts';
 import { kwhBought } from './prepaid.ts';
 import type { Service } from './service.ts';
@@ -41,6 +42,8 @@ function notesOn(reading: Reading, service: Service, bill: Bill): string[] {
   if (impossible) notes.push(impossible.note);
   const outside = demandNote(reading, plan);
   if (outside) notes.push(outside);
+  if (reading.kwhMean !== undefined && goesByMean(plan))
+    notes.push(`Promedio de doce meses usado para el escalón: ${numberText(reading.kwhMean, bill)} kWh por mes.`);
   if (reading.removedMeterRead) notes.push('El medidor se cambió en este período: se suman los consumos de los dos.');
   if (reading.final) notes.push('Factura final: el suministro termina con esta lectura.');
   if (bill.instalment) {

@@ -10,6 +10,7 @@ import { draftCancellation, relatedTo, withChange } from './notes.ts';
 import type { Decision, Standing } from './standing.ts';
 import { isCancelled, withDrafts } from './standing.ts';
 import type { Pricing } from './submission.ts';
+import { movesOnlyMean } from './yearly-mean.ts';
 
 /** Cancelling withdraws facts. */
 
@@ -20,7 +21,7 @@ function owedAgain(period: BilledPeriod, pricing: Pricing): Owed {
   return earlier ? { hash, reading: earlier.reading, bill: earlier.bill } : owedFor(period, pricing);
 }
 
-/** A credit note for each bill, and a note for each earlier one that it had settled. Later bills get none. */
+/** A credit note for each bill, and a note for each earlier one that it had settled. A later bill gets one only if its mean takes it to other prices. */
 export function decideCancellations(
   entries: readonly AnyEntry[],
   bills: readonly Standing[],
@@ -39,9 +40,15 @@ export function decideCancellations(
     after: periodsOf(factsOf(withDrafts(entries, credits))),
     stated: new Set<number>(),
   };
+  const means = new Map(revision.before.map(({ fact, reading }) => [fact.id, reading.kwhMean]));
   const notes = outdated(revision)
-    .filter(({ reading }) => credits.some(({ body }) => (startOf(reading) ?? '') < periodOf(body.reading).from))
-    .map((period) => onBehalfOf(period, () => noteOn(period, owedAgain(period, pricing), revision)));
+    .filter(
+      ({ fact, reading }) =>
+        means.get(fact.id) !== reading.kwhMean ||
+        credits.some(({ body }) => (startOf(reading) ?? '') < periodOf(body.reading).from),
+    )
+    .map((period) => onBehalfOf(period, () => noteOn(period, owedAgain(period, pricing), revision)))
+    .filter((note) => !movesOnlyMean(note));
   const mended = relatedTo(notes, entries.length + credits.length + 1);
   return { drafts: [withChange(first, { mended }), ...others, ...notes], answers };
 }

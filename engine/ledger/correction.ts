@@ -25,6 +25,7 @@ import type { Decision, Standing } from './standing.ts';
 import { withDrafts } from './standing.ts';
 import type { Submission } from './submission.ts';
 import { namedPeriod, periodsMeant } from './target.ts';
+import { periodsWithMeans } from './yearly-mean.ts';
 
 /** Correcting replaces facts. An account's corrections are applied together, or not at all. */
 
@@ -132,7 +133,8 @@ function corrected(old: readonly Fact[], before: readonly Period[], aimed: reado
   for (const fact of own()) checkFree(fact, facts);
   const isReplaced = (fact: Fact) =>
     !isBilled(fact) && own().some(({ row }) => overlap(periodOf(row), periodOf(fact.row)));
-  const after = periodsOf([...facts.values()].filter((fact) => !isReplaced(fact)));
+  const kept = [...facts.values()].filter((fact) => !isReplaced(fact));
+  const after = aimed[0] ? periodsWithMeans(kept, stated, aimed[0].submission.catalog) : periodsOf(kept);
   return { revision: { before, after, stated } satisfies Revision, added, cancellations };
 }
 

@@ -29,13 +29,17 @@ export function readingOf({ reading, measure }: Period): Reading {
 }
 
 /** What an entry must keep of its fact, to give it again. */
-export function statedOf({ fact: { row, follows, guess, since, closing, order }, measure }: Period): Stated {
+export function statedOf({
+  fact: { row, follows, guess, since, closing, order, derivesMean },
+  measure,
+}: Period): Stated {
   return {
     row,
     follows: measure.previous && follows,
     guess,
     since,
     closing,
+    derivesMean,
     order: row.instalment ? order : undefined,
   };
 }

@@ -18,6 +18,7 @@ import type { Submission } from './submission.ts';
 import { priceToIssue } from './submission.ts';
 import type { Warning } from './warnings.ts';
 import { wordsOf } from './warnings.ts';
+import { movesOnlyMean } from './yearly-mean.ts';
 
 /** A revision of an account's periods as entries: checked, priced and reviewed. */
 
@@ -36,7 +37,7 @@ export function draftNotes(revision: Revision, submissionFor: (id: number) => Su
   const isStated = ({ fact }: Period) => revision.stated.has(fact.id);
   // A row's own fault is a better answer than what it does to a neighbour.
   for (const period of revision.after.filter(isStated)) readingOf(period);
-  return periods.map((period) => {
+  const notes = periods.map((period) => {
     const submission = submissionFor(period.fact.id);
     const draft = () => {
       checkPossible(period, readingOf(period), revision);
@@ -53,6 +54,7 @@ export function draftNotes(revision: Revision, submissionFor: (id: number) => Su
     };
     return isStated(period) ? draft() : onBehalfOf(period, draft);
   });
+  return notes.filter((note) => revision.stated.has(note.billNumber ?? 0) || !movesOnlyMean(note));
 }
 
 export interface Circumstances {

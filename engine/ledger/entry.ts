@@ -84,6 +84,8 @@ export interface Stated {
   since?: { date: string; read?: string | undefined } | undefined;
   /** Where its meter was read, if kWh have taken the place of its reads. */
   closing?: Meter | undefined;
+  /** Its `kwhMean` is the account's, whatever that comes to be. */
+  derivesMean?: true | undefined;
   /** Of two halves that differ, the one stated later prevails. */
   order?: number | undefined;
 }

@@ -24,7 +24,7 @@ import { checkRegime, clashesOf, soldAlready } from './rules.ts';
 import type { Decision, Standing } from './standing.ts';
 import { everyStanding, isCancelled, withDrafts } from './standing.ts';
 import type { Submission } from './submission.ts';
-import { lacksMean, yearlyMean } from './yearly-mean.ts';
+import { periodsWithMeans } from './yearly-mean.ts';
 
 /** Issuing adds a fact. */
 
@@ -41,27 +41,22 @@ function withRow(facts: readonly Fact[], submission: Submission, order: number):
   const before = periodsOf(facts);
   const added = newFact(submission, before, NEW, order);
   const clashes = clashesOf(added.fact, facts);
-  const after = periodsOf(
+  const stated = new Set([NEW]);
+  const after = periodsWithMeans(
     withFact(
       facts.filter((fact) => !clashes.includes(fact)),
       added.fact,
     ),
+    stated,
+    submission.catalog,
   );
   const period = after.find(({ fact }) => fact.id === NEW) as Period;
-  return { before, after, stated: new Set([NEW]), added, period, clashes };
-}
-
-/** The mean is taken once, as a term is, so that correcting a read doesn't move a year of later bills. */
-function adding(facts: readonly Fact[], submission: Submission, order: number): Addition {
-  const addition = withRow(facts, submission, order);
-  if (!lacksMean(addition.period, submission.catalog)) return addition;
-  const kwhMean = yearlyMean(addition.period, addition.after);
-  return withRow(facts, { ...submission, row: { ...submission.row, kwhMean } }, order);
+  return { before, after, stated, added, period, clashes };
 }
 
 /** A row as the whole reading that it would be billed as, were its days free. */
 export function wholeReadingOf(entries: readonly AnyEntry[], submission: Submission): Reading {
-  return readingOf(adding(factsOf(entries), submission, entries.length + 1).period);
+  return readingOf(withRow(factsOf(entries), submission, entries.length + 1).period);
 }
 
 function billedAlready(clash: Fact, { reading }: Period, hash: string | Refusal): Refusal {
@@ -91,7 +86,7 @@ export function decideBill(entries: readonly AnyEntry[], submission: Submission)
   if (sent) return sent;
   if (entries.length === 0) checkNewAccount(submission);
 
-  const addition = adding(factsOf(entries), submission, entries.length + 1);
+  const addition = withRow(factsOf(entries), submission, entries.length + 1);
   const { added, period, clashes } = addition;
   const hash = orRefusal(() => hashOf(readingOf(period)));
   const same = typeof hash === 'string' && repeatOf(hash);
@@ -139,7 +134,7 @@ export function decideNextBill(entry: AnyEntry | undefined, submission: Submissi
   const number = (entry?.number ?? 0) + 1;
   const facts = last ? [{ id: 0, order: 0, follows: false, row: withoutSums(last) }] : [];
   const addition = orRefusal(() => withRow(facts, submission, number));
-  if (addition instanceof Refusal || lacksMean(addition.period, submission.catalog)) return undefined;
+  if (addition instanceof Refusal || addition.period.fact.derivesMean) return undefined;
   const { added, period, clashes, before, after } = addition;
   const comesLast = after.at(-1) === period && clashes.length === 0;
   if (!comesLast || before.some(({ reading }) => !isSameRow(reading, after[0]?.reading ?? {}))) return undefined;

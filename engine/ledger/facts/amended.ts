@@ -160,9 +160,11 @@ export function amended(period: Period, submission: Submission, order: number): 
   const wasRead = !isEstimate(lead) && (lead.closing ?? stands.currentRead) !== undefined;
   const keepsRead =
     wasRead && readingType === 'actual' && !next.currentRead && !submission.removed.includes('currentRead');
+  const derivesMean = row.kwhMean === undefined ? lead.derivesMean : undefined;
   return {
     ...fact,
-    row: F.withoutSums(next),
+    row: F.withoutSums(derivesMean ? F.without(next, ['kwhMean']) : next),
+    derivesMean,
     follows: lead.follows,
     guess: readingType === 'unread' ? lead.guess : undefined,
     since: readingType === 'actual' ? since : undefined,

@@ -7,6 +7,7 @@ import { guessFor, neverBackwards, unreadAs } from './estimate.ts';
 import type { Fact } from './fact.ts';
 import { inOrder, isEstimate, isTopUp } from './fact.ts';
 import { DATES, only, onMetering, without, withoutSums } from './fields.ts';
+import { withMeans } from './mean.ts';
 import type { Meter } from './meter.ts';
 import { meterAfter, meterAt } from './meter.ts';
 import { spreadByKwh, spreadByReads, withKvarhSpread } from './spread.ts';
@@ -138,7 +139,7 @@ export function periodsOf(facts: readonly Fact[]): Period[] {
     ...measuresOf(withSharesKept(inOrder(facts.filter((fact) => !isTopUp(fact))))),
     ...facts.filter(isTopUp).flatMap((topUp) => measuresOf([topUp])),
   ];
-  return measures.flatMap((measure) =>
+  const periods = measures.flatMap((measure) =>
     measure.facts.map((fact) => ({
       fact: {
         ...fact,
@@ -149,4 +150,5 @@ export function periodsOf(facts: readonly Fact[]): Period[] {
       measure,
     })),
   );
+  return withMeans(periods);
 }
