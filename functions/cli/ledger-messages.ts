@@ -124,8 +124,8 @@ export const LEDGER = messages('cli.ledger', {
   wasIssued: { en: 'issued', es: 'emitida' },
   runId: ({ id }: { id: string }) => ({ en: `Run id: ${id}`, es: `Id de la emisión: ${id}` }),
   settled: ({ notes, sums }: { notes: number; sums: Message }) => ({
-    en: text`${plural(notes, 'note')} settled estimates.${sums}`,
-    es: text`Notas que ajustan estimaciones: ${number(notes)}.${sums}`,
+    en: text`${plural(notes, 'note')} on other bills came with these.${sums}`,
+    es: text`Notas sobre otras facturas: ${number(notes)}.${sums}`,
   }),
   issued: ({
     rows,

@@ -43,6 +43,13 @@ const dayFraction = (fraction: string) => Math.round(Number(`0.${fraction}`) * 1
 
 const SPAN = /\s(?:to|a|al|hasta|[-–])\s+(?=\d.*:\d\d)/i;
 
+/** What follows a date and has a colon is meant as its time, however it is mistyped. */
+function dayAndTime(text: string): ReturnType<typeof splitTime> {
+  const split = splitTime(text);
+  const [, day, time] = /^(.*?\d)[ T]+([^\s:]*:.*)$/.exec(text) ?? [];
+  return !split[1] && day && time ? [day, time] : split;
+}
+
 function stampPart(text: string, context: StampContext): StampPart | undefined {
   const { field, choose } = context;
   if (text.length > 100) return undefined;
@@ -57,7 +64,7 @@ function stampPart(text: string, context: StampContext): StampPart | undefined {
   if (serial === '0' && fraction) return { minutes: dayFraction(fraction) };
   if (/^1899-12-3[01]T/.test(text)) return clockPart(text.startsWith('1899-12-31T00:00') ? '24:00' : text.slice(11));
   if (/^\d\d?[:h]\d\d/.test(text)) return clockPart(text);
-  const [day, time] = serial ? [serial] : splitTime(text);
+  const [day, time] = serial ? [serial] : dayAndTime(text);
   const date = isDate(day) ? day : choose.date(dateReadings(day), day, field);
   const clock = fraction ? { minutes: dayFraction(fraction) } : time ? clockPart(time) : {};
   return clock && { date, ...clock };
@@ -70,7 +77,7 @@ export function readStamp(text: string, context: StampContext): StampPart {
   if (part && !(part instanceof Refusal)) return Object.assign(new StampPart(), part);
   const { field } = context;
   const refusal = part ?? new Refusal('invalid-input', INTERVAL.notTime({ field, value: quoted(text) }), field);
-  const [day, time] = splitTime(text.slice(0, 100));
+  const [day, time] = dayAndTime(text.slice(0, 100));
   return Object.assign(new StampPart(), { refusal, date: time && !part ? readStamp(day, context).date : undefined });
 }
 

@@ -30,7 +30,7 @@ export interface RunSummary {
   refused: number;
   /** Of the bills issued now. */
   warned: number;
-  /** The notes that settled estimates. */
+  /** The notes on other bills: estimates settled, or later periods mended. */
   notes: number;
   /** Of the bills issued and already issued, and of those notes, by currency. */
   totals: Record<string, string>;
