@@ -91,7 +91,9 @@ export class Front extends Construct {
         cachePolicy: CachePolicy.CACHING_DISABLED,
         originRequestPolicy: OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER,
       },
-      additionalBehaviors: { '/reader.js': { ...common, cachePolicy: CachePolicy.CACHING_OPTIMIZED } },
+      additionalBehaviors: Object.fromEntries(
+        ['/reader.js', '/letter.js'].map((path) => [path, { ...common, cachePolicy: CachePolicy.CACHING_OPTIMIZED }]),
+      ),
       webAclId: webAclArn ?? this.#rateLimit(requestsPerCaller),
       ...(domain && { domainNames: [domain.name], certificate: this.#certificate(domain) }),
     });

@@ -26,7 +26,7 @@ async function buildPage(): Promise<void> {
       minify: true,
       write: false,
       format,
-      external: ['./reader.js'],
+      external: ['./reader.js', './letter.js'],
       logLevel: 'error',
       target: 'es2022',
       charset: 'utf8',
@@ -40,10 +40,11 @@ async function buildPage(): Promise<void> {
     .replace(/<script src[^>]*>/, () => `<script>${script}`);
   await mkdir(packageFile('dist', 'site'), { recursive: true });
   await writeFile(packageFile('dist', 'site', 'page.html'), page);
-  await writeFile(
-    packageFile('dist', 'site', 'reader.js.gz'),
-    gzipSync((await minified('reader.ts', 'esm')) ?? '', { level: 9 }),
-  );
+  for (const [name, source] of Object.entries({ reader: 'reader.ts', letter: 'letter-pdf.ts' }))
+    await writeFile(
+      packageFile('dist', 'site', `${name}.js.gz`),
+      gzipSync((await minified(source, 'esm')) ?? '', { level: 9 }),
+    );
 }
 
 async function copyFonts(): Promise<void> {

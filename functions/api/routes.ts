@@ -30,6 +30,7 @@ const issuedReading = readingSchema.partial({ distributor: true, category: true 
 export const ROUTES = {
   'GET /': { lambda: 'site', summary: 'The bill-check page', reply: 'text/html' },
   'GET /reader.js': { lambda: 'site', summary: "The page's PDF reader", reply: 'text/javascript' },
+  'GET /letter.js': { lambda: 'site', summary: "The page's PDF writer", reply: 'text/javascript' },
   'GET /openapi.json': { lambda: 'site', summary: 'This description' },
   'POST /v1/quotes': { lambda: 'quote', summary: 'Price a reading', body: readingSchema, reply: billSchema },
   'POST /v1/checks': { lambda: 'check', summary: 'Check a bill', body: checkRequestSchema, reply: checkResultSchema },

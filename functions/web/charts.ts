@@ -1,63 +1,67 @@
 /** Floats here only size the bars and the percentages beside them. */
-import type { Bill } from '../../engine/billing/bill.ts';
 import type { CheckResult } from '../../engine/check/schemas.ts';
-import { groupBy } from '../../engine/collections.ts';
 import { moneyText, numberText } from '../../engine/spanish.ts';
-import { COMPONENT_LABELS, familyOf } from '../../engine/tariff/charges.ts';
 import { card, element } from './dom.ts';
 
-const FAMILY_LABELS = { fixed: 'Cargo fijo', energy: 'Energía', demand: 'Potencia', capacity: 'Potencia' };
+const percent = (fraction: number) => `${Math.max(0, Math.min(100, fraction * 100))}%`;
 
-/** A bill's amounts all have two decimals, so whole cents add them exactly without loading decimal.js. */
-const centsIn = (items: readonly { amount: string }[]) =>
-  items.reduce((total, { amount }) => total + BigInt(amount.replace('.', '')), 0n);
-const amountOf = (cents: bigint) => `${cents / 100n}.${String(cents % 100n).padStart(2, '0')}`;
+function span(name: string, from: number, size: number): HTMLElement {
+  const node = element('div', { class: name });
+  Object.assign(node.style, { left: percent(from), width: percent(size) });
+  return node;
+}
 
-export function share(label: string, figure: string, fraction: number): HTMLElement {
-  const filled = element('div');
-  filled.style.width = `${Math.min(100, fraction * 100)}%`;
+export function share(label: string, figure: string, fraction: number, kind = ''): HTMLElement {
   return element(
     'div',
     { class: 'share' },
     element('span', {}, label),
     element('span', {}, figure),
-    element('div', { class: 'bar', 'aria-hidden': 'true' }, filled),
+    element('div', { class: 'bar', 'aria-hidden': 'true' }, span(kind, 0, fraction)),
   );
 }
 
-export function moneyChart(bill: Bill): HTMLElement | undefined {
-  const items = [
-    ...bill.lines.map(({ charge, component, amount }) => {
-      const family = familyOf(charge);
-      return {
-        name: component ? COMPONENT_LABELS[component] : family ? FAMILY_LABELS[family] : 'Otros cargos',
-        amount,
-      };
-    }),
-    ...bill.taxes
-      .filter(({ kind }) => kind !== 'discount')
-      .map(({ amount }) => ({ name: 'Impuestos y recargos', amount })),
-  ];
-  const parts = [...groupBy(items, ({ name }) => name)]
-    .map(([name, own]) => ({ name, cents: centsIn(own) }))
-    .filter(({ cents }) => cents > 0n);
-  const whole = parts.reduce((total, { cents }) => total + cents, 0n);
+/** Each charge as a share of all the charges. A credit is hatched, on the same scale. */
+export function breakdownChart(result: CheckResult): HTMLElement | undefined {
+  const parts = result.breakdown.map((part) => ({ ...part, size: Number(part.amount) })).filter(({ size }) => size);
+  const whole = parts.reduce((total, { size }) => total + Math.max(size, 0), 0);
+  if (whole === 0) return undefined;
   const bars = parts
-    .sort((a, b) => Number(b.cents - a.cents))
-    .map(({ name, cents }) => {
-      const fraction = Number(cents) / Number(whole);
-      return share(name, `${moneyText(amountOf(cents), bill)} (${Math.round(fraction * 100)} %)`, fraction);
+    .sort((a, b) => b.size - a.size)
+    .map(({ part, label, amount, size }) => {
+      const figure = `${moneyText(amount, result)} (${size < 0 ? 'a su favor' : `${Math.round((size / whole) * 100)} %`})`;
+      return share(label, figure, Math.abs(size) / whole, size < 0 ? 'credit' : `part-${part}`);
     });
-  return bars.length > 0 ? card('Adónde va el importe que corresponde', ...bars) : undefined;
+  return card('Adónde va su dinero', ...bars);
 }
 
-export function bracketChart({ nextBracket, expected }: CheckResult): HTMLElement | undefined {
-  if (!nextBracket || !expected) return undefined;
-  const { limitKwh, message } = nextBracket;
-  const used = `${numberText(expected.kwh, expected)} de ${numberText(limitKwh, expected)} kWh`;
-  return card(
-    'Cuánto le falta para el próximo tramo',
-    share('Su consumo', used, Number(expected.kwh) / Number(limitKwh)),
-    element('p', {}, message),
+/** The range, and the bill's total against it. */
+export function estimateChart(result: CheckResult, total: string | undefined): HTMLElement | undefined {
+  if (!result.estimate) return undefined;
+  const { low, high, position, message } = result.estimate;
+  // A total with an old debt in it isn't what was held against the range, and drawing it could contradict the words.
+  const side = Number(total) > Number(high) ? 'above' : Number(total) < Number(low) ? 'below' : 'within';
+  const billed = side === position ? total : undefined;
+  const most = Math.max(Number(high), Number(billed ?? 0));
+  const range = element(
+    'div',
+    { class: 'share' },
+    element('span', {}, 'Esperable'),
+    element('span', {}, `${moneyText(low, result)} a ${moneyText(high, result)}`),
+    element(
+      'div',
+      { class: 'bar', 'aria-hidden': 'true' },
+      span('', 0, Number(low) / most),
+      span('range', Number(low) / most, (Number(high) - Number(low)) / most),
+    ),
   );
+  const own = billed && share('Su factura', moneyText(billed, result), Number(billed) / most, 'part-other');
+  return card('Nuestra estimación', own, range, element('p', {}, message));
+}
+
+export function bracketBar({ nextBracket, expected }: CheckResult): HTMLElement | undefined {
+  if (!nextBracket || !expected) return undefined;
+  const { limitKwh } = nextBracket;
+  const used = `${numberText(expected.kwh, expected)} de ${numberText(limitKwh, expected)} kWh`;
+  return share('Su consumo en este tramo', used, Number(expected.kwh) / Number(limitKwh));
 }

@@ -1,20 +1,21 @@
-import type { DateRange } from '../../engine/calendar.ts';
 import { addDays, monthRange } from '../../engine/calendar.ts';
 import type { Unproven } from '../../engine/printed/bills/paper.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { askCheck, Refused, UNREACHABLE } from './api.ts';
 import type { Dialogue } from './ask.ts';
 import type { Style } from './controls.ts';
-import { clearErrors, echoNumber, Mistyped, periodIn, showMistyped, textIn } from './controls.ts';
-import { byId } from './dom.ts';
+import { amountIn, clearErrors, echoNumber, Mistyped, periodIn, showMistyped, styleOf, textIn } from './controls.ts';
+import { companyName } from './distributors.ts';
+import { byId, reveal } from './dom.ts';
 import { answersOf } from './fill.ts';
 import type { Answers, Questions } from './form.ts';
-import { drawForm } from './form.ts';
+import { currentAnswers, drawForm } from './form.ts';
 import type { BillWithHistory } from './history.ts';
-import { setLines } from './lines.ts';
+import type { Subject } from './letter.ts';
+import { addLine, setLines } from './lines.ts';
 import { SAY } from './messages.ts';
 import { mistypedOf, requestOf } from './request.ts';
-import { showResult } from './result.ts';
+import { clearResult, showMissing, showResult, showWaiting } from './result.ts';
 import { inSpanish } from './spanish.ts';
 
 /** The form and its answer. An answer never stands beside figures that it wasn't for. */
@@ -24,6 +25,7 @@ export class Checker {
   #settled: string[] = [];
   /** What was read from a file, and that nobody has yet confirmed or mended. */
   #unproven: Unproven[] = [];
+  #isRead = false;
   #turn = 0;
 
   constructor(covered: readonly Coverage[]) {
@@ -32,7 +34,7 @@ export class Checker {
   }
 
   get style(): Style {
-    return this.#questions.distributor;
+    return this.#questions.distributor ?? styleOf();
   }
 
   draw(answers: Answers): void {
@@ -47,7 +49,9 @@ export class Checker {
     setLines(lines);
     this.draw(answers);
     this.#unproven = bill.unproven;
-    byId('itemised').setAttribute('open', '');
+    this.#isRead = true;
+    byId<HTMLDetailsElement>('typing').open = false;
+    byId<HTMLDetailsElement>('itemised').open = true;
     byId('read-note').replaceChildren(inSpanish(SAY.read()));
     return this.submit();
   }
@@ -58,25 +62,43 @@ export class Checker {
       !edited || field === edited || (/^(lines|rates)$/.test(field) && /-\d/.test(edited));
     this.#unproven = this.#unproven.filter((doubt) => !mends(doubt));
     this.#settled = [];
+    if (!edited) this.#isRead = false;
     this.#turn++;
-    byId('result').replaceChildren();
+    clearResult();
   }
 
   async submit(): Promise<void> {
     clearErrors();
-    byId('result').replaceChildren();
     const turn = ++this.#turn;
     try {
       for (const { field } of this.#unproven) byId(`${field}-echo`)?.replaceChildren(inSpanish(SAY.unproven()));
       const request = { ...requestOf(this.#questions), unproven: this.#unproven };
+      showWaiting();
       const result = await askCheck({ ...request, settled: this.#settled });
-      if (turn === this.#turn)
-        showResult(result, this.#questions.distributor.distributor, typedPeriod(), this.#dialogue());
+      if (turn === this.#turn) showResult(result, this.#subject(), this.#dialogue());
     } catch (error) {
-      const mistyped = error instanceof Refused ? mistypedOf(error) : error;
-      if (mistyped instanceof Mistyped) showMistyped(mistyped);
-      else byId('problem').textContent = error instanceof Refused ? error.message : UNREACHABLE;
+      if (turn === this.#turn) this.#showProblem(error);
     }
+  }
+
+  #showProblem(error: unknown): void {
+    clearResult();
+    const mistyped = error instanceof Refused ? mistypedOf(error) : error;
+    if (!(mistyped instanceof Mistyped)) {
+      byId('problem').textContent = error instanceof Refused ? error.message : UNREACHABLE;
+      reveal(byId('submit'));
+    } else if (this.#isRead && !byId<HTMLDetailsElement>('typing').open && !textIn(mistyped.id))
+      showMissing(mistyped.id, this.#dialogue());
+    else showMistyped(mistyped);
+  }
+
+  #subject(): Subject {
+    const month = periodIn('month', 'month');
+    return {
+      company: this.#questions.distributor && companyName(this.#questions.distributor),
+      period: month ? monthRange(month) : { from: addDays(textIn('previousDate'), 1), to: textIn('currentDate') },
+      total: amountIn('total', this.style),
+    };
   }
 
   #dialogue(): Dialogue {
@@ -84,8 +106,15 @@ export class Checker {
       style: this.style,
       isUnproven: (field) => this.#unproven.some((doubt) => doubt.field === field),
       change: (answers) => {
-        this.draw(answers);
+        this.#unproven = this.#unproven.filter(({ field }) => !(field in answers));
+        this.draw({ ...currentAnswers(), ...answers });
         void this.submit();
+      },
+      mend: (field) => {
+        // A line's field is its first; one that this tariff doesn't ask for leads to the tariff.
+        const isOfLines = /lines$|^rates$/i.test(field);
+        if (isOfLines && !byId('label-1')) addLine();
+        reveal(isOfLines ? byId('label-1') : (byId(field) ?? byId('category') ?? byId('distributor')));
       },
       settle: (field) => {
         // Confirming a reading settles only the reading: the check may still ask its own question.
@@ -96,9 +125,4 @@ export class Checker {
       },
     };
   }
-}
-
-function typedPeriod(): DateRange {
-  const month = periodIn('month', 'month');
-  return month ? monthRange(month) : { from: addDays(textIn('previousDate'), 1), to: textIn('currentDate') };
 }

@@ -5,7 +5,7 @@ import type { Coverage } from '../../engine/regimes/coverage.ts';
 import { profileOf } from '../../engine/regimes/profiles/index.ts';
 import { type Locale, markedNumber } from '../../engine/spanish.ts';
 import { monthReadings } from '../files/dates.ts';
-import { byId, element } from './dom.ts';
+import { byId, element, reveal } from './dom.ts';
 import type { Field } from './fields.ts';
 import { SAY } from './messages.ts';
 import { inSpanish } from './spanish.ts';
@@ -56,6 +56,12 @@ export const textIn = (id: string): string => byId(id)?.value.trim() ?? '';
 /** How a distributor writes numbers. */
 export type Style = Locale & Pick<Coverage, 'decimalMark'>;
 
+/** The way of a regime's own people, while the distributor isn't known. */
+export function styleOf(regime = ''): Style {
+  const { currency, decimalMark } = profileOf({ regime });
+  return { regime, currency, decimalMark };
+}
+
 const hasThousandths = (value: string | undefined) => /\.\d{3}/.test(value ?? '');
 
 /**
@@ -104,10 +110,9 @@ export function periodIn(id: string, type: 'date' | 'month'): string | undefined
 }
 
 export function showMistyped({ id, message }: Mistyped): void {
-  byId(id).closest('details')?.setAttribute('open', '');
   byId(`${id}-error`).textContent = message;
   byId(id).setAttribute('aria-invalid', 'true');
-  byId(id).focus();
+  reveal(byId(id));
 }
 
 export function clearErrors(): void {

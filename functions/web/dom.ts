@@ -1,4 +1,4 @@
-type Child = Node | string | false | undefined;
+export type Child = Node | string | false | undefined;
 
 const AMOUNT = /(-?(?:US\$|\$|B\/\.) [\d.,]*\d)/;
 
@@ -24,7 +24,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 export const byId = <T extends HTMLElement = HTMLInputElement>(id: string): T => document.getElementById(id) as T;
 export const card = (title: string, ...children: Child[]): HTMLElement =>
-  element('div', { class: 'card' }, element('h3', {}, title), ...children);
+  element('div', { class: 'card' }, element('h2', {}, title), ...children);
+
+/** Opens whatever hides the node, and moves to it. */
+export function reveal(node: HTMLElement): void {
+  for (let part = node.closest('details'); part; part = part.parentElement?.closest('details') ?? null)
+    part.open = true;
+  node.focus({ preventScroll: true });
+  node.scrollIntoView({ block: 'center' });
+}
 
 export function button(text: string, press: () => void, isQuiet = false): HTMLElement {
   const node = element('button', { type: 'button', ...(isQuiet && { class: 'quiet' }) }, text);

@@ -1,7 +1,3 @@
-import { REGIME_NAMES } from '../../engine/regimes/names.ts';
-import { profileOf } from '../../engine/regimes/profiles/index.ts';
-import type { Profile } from '../../engine/regimes/profiles/profile.ts';
-
 /** Every question that the form can ask, with where a bill prints its answer. */
 export interface Field {
   label: string;
@@ -13,14 +9,11 @@ export interface Field {
 
 const inReadings = 'En el cuadro de lecturas o consumos';
 const YES_OR_NO = { '': 'No', true: 'Sí' };
+const UNANSWERED = { '': 'Elija…', true: 'Sí', false: 'No' };
 
 export const FIELDS = {
   distributor: { label: 'Distribuidora', hint: 'Su nombre encabeza la factura.' },
-  regime: {
-    label: 'Dónde presta servicio',
-    hint: 'Sin sus precios, revisamos las cuentas y los impuestos.',
-    options: Object.fromEntries(REGIME_NAMES.toSorted().map((regime) => [regime, profileOf({ regime }).area])),
-  },
+  area: { label: 'Provincia o país', hint: 'Sin sus precios, revisamos las cuentas y los impuestos.' },
   subsidy: {
     label: '¿Su factura dice «Con subsidio» o «Subsidio Estado Nacional»?',
     hint: 'Antes de 2026 decía «Nivel 2» o «N2».',
@@ -34,7 +27,10 @@ export const FIELDS = {
     hint: 'Si lo es, escriba las fechas y el consumo de todo el bimestre.',
     options: { '': 'No', 1: 'Liquidación 1 de 2', 2: 'Liquidación 2 de 2' },
   },
-  category: { label: 'Tarifa', hint: 'Junto a sus datos de cliente, como «Tarifa» o «Categoría».' },
+  category: {
+    label: 'Tarifa',
+    hint: '¿Es una casa, un comercio, una industria? La factura lo dice junto a sus datos, como «Tarifa» o «Categoría».',
+  },
   jurisdiction: { label: 'Dónde está el suministro', hint: 'Los impuestos dependen del lugar.' },
   taxStatus: {
     label: 'Condición frente al IVA',
@@ -51,14 +47,15 @@ export const FIELDS = {
   supply: {
     label: 'Tipo de cliente',
     options: {
+      '': 'No lo sé',
       regulated: 'Cliente regulado',
       'large-customer': 'Gran Cliente',
       'large-customer-smec': 'Gran Cliente con SMEC',
       distributor: 'Otra distribuidora',
     },
   },
-  capacityFromDistributor: { label: '¿La distribuidora compra su potencia?', options: { false: 'No', true: 'Sí' } },
-  retiree: { label: '¿Tiene descuento de jubilado?', options: YES_OR_NO },
+  capacityFromDistributor: { label: '¿La distribuidora compra su potencia?', options: UNANSWERED },
+  retiree: { label: '¿Tiene descuento de jubilado?', options: UNANSWERED },
   periodKind: { label: 'Su factura indica', options: { dates: 'Dos fechas de lectura', month: 'Un mes calendario' } },
   previousDate: { label: 'Fecha de la lectura anterior', hint: `${inReadings}.`, type: 'date' },
   currentDate: {
@@ -68,6 +65,7 @@ export const FIELDS = {
   },
   month: { label: 'Mes facturado', hint: 'Mes y año, como 03/2025.', type: 'month' },
   kwh: { label: 'Consumo (kWh)', hint: `${inReadings}, como «Consumo» o «Energía».` },
+  kwhMean: { label: 'Consumo medio mensual del último año (kWh)', hint: 'Su tramo depende de este promedio.' },
   kwhPeak: { label: 'Energía en punta (kWh)', hint: `${inReadings}, como «Punta» o «Pico».` },
   kwhRest: { label: 'Energía en resto (kWh)', hint: `${inReadings}, como «Resto» o «Medio».` },
   kwhValley: { label: 'Energía en valle (kWh)', hint: `${inReadings}, como «Valle» o «Bajo».` },
@@ -87,9 +85,13 @@ export const FIELDS = {
     type: 'amount',
   },
   total: {
-    label: 'Total del período',
-    hint: 'Con impuestos. Si incluye un saldo anterior, agréguelo como concepto.',
+    label: 'Total a pagar',
+    hint: 'Con impuestos y centavos, al primer vencimiento.',
     type: 'amount',
+  },
+  readingType: {
+    label: '¿La lectura dice «estimada»?',
+    options: { '': 'No', estimated: 'Sí', unread: 'Dice que no se leyó el medidor' },
   },
   previousRead: { label: 'Lectura anterior del medidor', hint: 'Con las dos lecturas comprobamos también el consumo.' },
   currentRead: { label: 'Lectura actual del medidor' },
@@ -105,8 +107,3 @@ export const FIELDS = {
 } satisfies Record<string, Field>;
 
 export type FieldName = keyof typeof FIELDS;
-
-export function tariffName(category: string, { categories }: Profile): string {
-  const name = categories.descriptions.find(([pattern]) => pattern.test(category))?.[1];
-  return name ? `${category}: ${name}` : category;
-}

@@ -1,10 +1,10 @@
 import { addMonths, monthOf } from '../../engine/calendar.ts';
 import type { Coverage } from '../../engine/regimes/coverage.ts';
-import { typed } from './controls.ts';
+import { styleOf, typed } from './controls.ts';
+import { areaOf, UNLISTED, unlisted } from './distributors.ts';
 import type { Answers } from './form.ts';
 import type { BillWithHistory } from './history.ts';
 import type { TypedLine } from './lines.ts';
-import { unlisted } from './unlisted.ts';
 
 /** What was read from a file, as the form's answers. */
 
@@ -13,7 +13,8 @@ export function answersOf(
   covered: readonly Coverage[],
 ): { answers: Answers; lines: TypedLine[] } {
   const listed = covered.find(({ distributor }) => distributor === reading.distributor);
-  const style = listed ?? unlisted(covered, regime);
+  const area = reading.jurisdiction ?? areaOf(regime);
+  const style = listed ?? unlisted(area) ?? styleOf(regime);
   // No thousands are marked, so that a figure can be read only one way.
   const shown = (value: unknown) =>
     value === undefined
@@ -28,8 +29,8 @@ export function answersOf(
     ...Object.fromEntries(
       Object.entries(reading).map(([name, value]) => [name, /^k[wv]/.test(name) ? shown(value) : String(value)]),
     ),
-    distributor: style.distributor,
-    regime,
+    distributor: listed?.distributor ?? UNLISTED,
+    area,
     periodKind: reading.month ? 'month' : 'dates',
     month: reading.month?.split('-').reverse().join('/'),
     subtotal: amount(billed.subtotal),

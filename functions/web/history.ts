@@ -1,5 +1,4 @@
 import { dayNumber, monthOf } from '../../engine/calendar.ts';
-import { verdictText } from '../../engine/check/wording.ts';
 import { compareText } from '../../engine/collections.ts';
 import type { ReadBill } from '../../engine/printed/bills/read.ts';
 import { monthText, numberText } from '../../engine/spanish.ts';
@@ -52,7 +51,7 @@ export async function showHistory(
         'div',
         { class: 'past' },
         share(name, `${numberText(String(kwh), { regime: bill.regime ?? '' })} kWh`, Number(kwh) / most),
-        element('p', {}, result ? verdictText(result) : inSpanish(SAY.uncheckable())),
+        element('p', {}, result ? result.headline.message : inSpanish(SAY.uncheckable())),
         ...(result?.alerts ?? []).map(({ message }) => element('p', { class: 'note' }, message)),
         button(`Ver ${name}`, () => open(bill), true),
       ),
@@ -61,4 +60,5 @@ export async function showHistory(
   byId('history').replaceChildren(
     card('Sus facturas', element('p', { class: 'hint' }, 'Suponemos que son todas del mismo suministro.'), ...rows),
   );
+  window.scrollTo(0, 0);
 }

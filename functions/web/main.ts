@@ -3,8 +3,9 @@ import { EXAMPLE, EXAMPLE_LINES } from '../../engine/regimes/profiles/example.ts
 import { UNREACHABLE } from './api.ts';
 import { Checker } from './checker.ts';
 import { echoNumber } from './controls.ts';
+import { withRealPrices } from './distributors.ts';
 import { byId } from './dom.ts';
-import { currentAnswers, withSubsidy } from './form.ts';
+import { currentAnswers } from './form.ts';
 import { addLine, setLines } from './lines.ts';
 import { upload } from './upload.ts';
 
@@ -23,7 +24,7 @@ function start(covered: Coverage[]): void {
   });
   form.addEventListener('change', ({ target }) => {
     if (!(target instanceof HTMLSelectElement)) return;
-    checker.draw(target.id === 'subsidy' ? withSubsidy(currentAnswers()) : currentAnswers());
+    checker.draw(currentAnswers());
     byId(target.id).focus();
   });
   byId('add-line').addEventListener('click', () => {
@@ -32,9 +33,9 @@ function start(covered: Coverage[]): void {
   });
   byId('example').addEventListener('click', () => {
     checker.forget();
+    byId('read-note').replaceChildren();
     setLines(EXAMPLE_LINES);
     checker.draw(EXAMPLE);
-    byId('itemised').setAttribute('open', '');
     void checker.submit();
   });
   byId('file').addEventListener('change', () => {
@@ -54,7 +55,7 @@ function start(covered: Coverage[]): void {
 
 fetch('v1/tariffs?brief=true')
   .then((response) => response.json())
-  .then(({ distributors }) => start(distributors))
+  .then(({ distributors }) => start(withRealPrices(distributors)))
   .catch(() => {
-    byId('problem').textContent = UNREACHABLE;
+    byId('upload-problem').textContent = UNREACHABLE;
   });

@@ -48,8 +48,8 @@ export const SAY = messages('web', {
   notLater: { en: 'It must be after the previous read.', es: 'Debe ser posterior a la lectura anterior.' },
   missing: { en: 'This figure is missing.', es: 'Falta este dato.' },
   noAmounts: {
-    en: 'Write the subtotal, the total or some line.',
-    es: 'Escriba el subtotal, el total o algún concepto.',
+    en: 'Write the total, or else the subtotal or some line.',
+    es: 'Escriba el total, o bien el subtotal o algún concepto.',
   },
   noPlace: { en: 'To check the total we need the place.', es: 'Para revisar el total necesitamos el lugar.' },
   uncheckable: { en: 'Some figure is missing to check it.', es: 'Falta algún dato para revisarla.' },
@@ -62,5 +62,28 @@ export const SAY = messages('web', {
     en: text`We read only the first ${number(most)} files.`,
     es: text`Leímos solo los primeros ${number(most)} archivos.`,
   }),
+  noTariff: {
+    en: 'Choose your tariff: a home and a shop pay different prices.',
+    es: 'Elija su tarifa: una casa y un comercio pagan precios distintos.',
+  },
+  oneMore: {
+    en: 'We read your bill, and need one more fact to check it.',
+    es: 'Leímos su factura, y nos falta un dato para revisarla.',
+  },
+  checking: { en: 'Checking…', es: 'Revisando…' },
+  tooLittle: {
+    en: 'The difference is less than the price of 10 kWh, so we write no letter. You may still claim it.',
+    es: 'La diferencia es menor que el precio de 10 kWh, y por eso no preparamos una carta. Igual puede reclamarla.',
+  },
+  copied: { en: 'Copied. Paste it where you want to send it.', es: 'Copiada. Péguela donde quiera enviarla.' },
+  notCopied: {
+    en: 'We could not copy it. It is selected: copy it yourself.',
+    es: 'No pudimos copiarla. Quedó seleccionada: cópiela usted.',
+  },
+  saved: { en: 'The PDF is in your downloads.', es: 'El PDF está en sus descargas.' },
+  notSaved: {
+    en: 'We could not make the PDF. Copy the letter, or print it.',
+    es: 'No pudimos crear el PDF. Copie la carta, o imprímala.',
+  },
   reading: { en: 'Reading your bill…', es: 'Leyendo su factura…' },
 });

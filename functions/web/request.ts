@@ -22,10 +22,10 @@ function checkDates(previous: string, current: string): void {
 }
 
 /** The check that the form asks for. Throws `Mistyped` at the first field to mend. */
-export function requestOf(questions: Questions) {
-  const { distributor, supply, consumption, amounts, optional } = questions;
+export function requestOf({ distributor, category, parts, required }: Questions) {
+  if (!distributor) throw new Mistyped(textIn('distributor') ? 'area' : 'distributor', SAY.missing());
   const values: Partial<Record<FieldName, string | boolean>> = {};
-  for (const name of [...supply, ...consumption, ...amounts, ...optional]) {
+  for (const name of Object.values(parts).flat()) {
     const { type }: Field = FIELDS[name];
     const text = textIn(name);
     const isChoice = byId(name).tagName === 'SELECT';
@@ -34,16 +34,17 @@ export function requestOf(questions: Questions) {
       : type === 'date' || type === 'month'
         ? periodIn(name, type)
         : (type === 'amount' ? amountIn : numberIn)(name, distributor);
-    if (value === undefined && consumption.includes(name)) throw new Mistyped(name, SAY.missing());
-
+    if (value === undefined && required.includes(name))
+      throw new Mistyped(name, name === 'category' ? SAY.noTariff() : SAY.missing());
     if (value !== undefined) values[name] = isChoice && /^(true|false)$/.test(text) ? text === 'true' : value;
   }
-  const { periodKind: _, subsidy: __, regime: ___, subtotal, total, kwhLastYear, kwhTwoYearsAgo, ...reading } = values;
+  const { periodKind: _, subsidy: __, area: ___, subtotal, total, kwhLastYear, kwhTwoYearsAgo, ...given } = values;
+  const [onlyPlace] = distributor.jurisdictions.length === 1 ? distributor.jurisdictions : [];
+  const reading = { ...given, category, jurisdiction: onlyPlace ?? given.jurisdiction };
   if (reading.previousDate) checkDates(String(reading.previousDate), String(reading.currentDate));
   const lines = billedLines(distributor);
-  if (subtotal === undefined && total === undefined && lines.length === 0)
-    throw new Mistyped('subtotal', SAY.noAmounts());
-  if (total !== undefined && supply.includes('jurisdiction') && !reading.jurisdiction)
+  if (subtotal === undefined && total === undefined && lines.length === 0) throw new Mistyped('total', SAY.noAmounts());
+  if (total !== undefined && parts.supply.includes('jurisdiction') && !reading.jurisdiction)
     throw new Mistyped('jurisdiction', SAY.noPlace());
   const month = monthOf(String(reading.month ?? reading.currentDate));
   const history = [kwhLastYear, kwhTwoYearsAgo].flatMap((kwh, index) =>

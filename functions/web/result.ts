@@ -1,14 +1,23 @@
-import type { DateRange } from '../../engine/calendar.ts';
 import type { CheckResult } from '../../engine/check/schemas.ts';
-import { CAUSE_LABELS, contextTexts, isPartlyVerified, verdictText } from '../../engine/check/wording.ts';
-import { moneyText, numberText } from '../../engine/spanish.ts';
-import type { Dialogue } from './ask.ts';
-import { questionCard } from './ask.ts';
-import { bracketChart, moneyChart } from './charts.ts';
-import { byId, card, element } from './dom.ts';
-import { claimLetter } from './letter.ts';
+import { CAUSE_LABELS, contextTexts } from '../../engine/check/wording.ts';
+import { moneyText } from '../../engine/spanish.ts';
+import { type Dialogue, questionCard, waysToGive } from './ask.ts';
+import { bracketBar, breakdownChart, estimateChart } from './charts.ts';
+import { letterCards } from './claim.ts';
+import { comparisonCard } from './comparison.ts';
+import { byId, type Child, card, element } from './dom.ts';
+import type { Subject } from './letter.ts';
+import { SAY } from './messages.ts';
+import { inSpanish } from './spanish.ts';
 
-function verdictCard(result: CheckResult): HTMLElement {
+/** The answer, at the top of the page: one sentence, one question, and then the reasons. */
+
+const list = (items: Child[][]) => element('ul', {}, ...items.map((item) => element('li', {}, ...item)));
+
+const headlineCard = ({ tone, message }: CheckResult['headline']) =>
+  element('div', { class: `card verdict ${tone}` }, element('h2', { id: 'verdict', tabindex: '-1' }, message));
+
+function reasonsCard(result: CheckResult): HTMLElement | undefined {
   const findings = result.findings.flatMap(({ cause, message, amount, rule }) => [
     element(
       'p',
@@ -18,71 +27,69 @@ function verdictCard(result: CheckResult): HTMLElement {
     ),
     rule && element('p', { class: 'hint' }, `Regla: ${rule}.`),
   ]);
-  const rights = [result.remedy, ...result.alerts].map((item) => item && element('p', { class: 'note' }, item.message));
-  const context = contextTexts(result).map((text) => element('p', {}, text));
-  const isOpen = isPartlyVerified(result) || (result.verdict === 'overcharged' && !result.claimable);
-  const heading = element('h2', { id: 'verdict', tabindex: '-1' }, verdictText(result));
-  return element(
-    'div',
-    { class: `card verdict ${isOpen ? 'unverifiable' : result.verdict}` },
-    heading,
-    ...context,
-    ...findings,
-    ...rights,
-  );
+  const context = contextTexts(result)
+    .filter((text) => text !== result.estimate?.message)
+    .map((text) => element('p', {}, text));
+  const remedy = result.remedy && element('p', { class: 'note' }, result.remedy.message);
+  return findings.length + context.length > 0 ? card('Por qué', ...findings, ...context, remedy) : undefined;
 }
 
-function comparisonCard(result: CheckResult): HTMLElement | undefined {
-  if (result.comparison.length === 0) return undefined;
-  const head = element(
-    'tr',
-    {},
-    ...['Concepto', 'Facturado', result.verdict === 'unverifiable' ? 'Calculamos' : 'Corresponde'].map((text) =>
-      element('th', { scope: 'col' }, text),
-    ),
-  );
-  const rows = result.comparison.map(({ label, billed, due, difference = '0.00' }) => {
-    const gap =
-      difference !== '0.00' &&
-      result.verdict.endsWith('charged') &&
-      `${difference.startsWith('-') ? '' : '+'}${numberText(difference, result)}`;
-    return element(
-      'tr',
-      /^(Subtotal|Total)$/.test(label) ? { class: 'sum' } : {},
-      element('th', { scope: 'row' }, label),
-      element('td', {}, billed ? numberText(billed, result) : '–', gap && element('span', { class: 'gap' }, gap)),
-      element('td', {}, numberText(due, result)),
-    );
-  });
-  return card(
-    'Concepto por concepto',
-    element(
-      'div',
-      { class: 'scroll' },
-      element('table', {}, element('thead', {}, head), element('tbody', {}, ...rows)),
-    ),
-  );
+function alertsCard({ alerts, headline }: CheckResult): HTMLElement | undefined {
+  const unsaid = alerts.filter(({ message }) => !headline.message.includes(message));
+  return unsaid.length > 0 ? card('Merece una mirada', list(unsaid.map(({ message }) => [message]))) : undefined;
+}
+
+function adviceCard(result: CheckResult): HTMLElement | undefined {
+  const items = result.advice.map(({ code, message, saving }) => [
+    saving && element('strong', { class: 'saving' }, `Ahorro posible: ${moneyText(saving, result)}`),
+    message,
+    code === 'bracket' && bracketBar(result),
+  ]);
+  return items.length > 0 ? card('Cómo pagar menos', list(items)) : undefined;
 }
 
 function limitsCard({ notChecked, expected }: CheckResult): HTMLElement | undefined {
   const notes = expected?.notes.filter((note) => notChecked.length === 0 || !note.startsWith('No se incluyen')) ?? [];
   const items = [...notChecked.map(({ label, reason }) => `Sin verificar: ${label}. ${reason}`), ...notes];
-  return items.length > 0
-    ? card('Tenga en cuenta', element('ul', {}, ...items.map((text) => element('li', {}, text))))
-    : undefined;
+  return items.length > 0 ? card('Tenga en cuenta', list(items.map((text) => [text]))) : undefined;
 }
 
-export function showResult(result: CheckResult, distributor: string, period: DateRange, dialogue: Dialogue): void {
-  const cards = [
-    verdictCard(result),
+function show(...cards: (HTMLElement | undefined)[]): void {
+  byId('result').replaceChildren(...cards.filter((node) => node !== undefined));
+  byId<HTMLDetailsElement>('typing').open = false;
+  byId('verdict')?.focus({ preventScroll: true });
+  window.scrollTo(0, 0);
+}
+
+export const showWaiting = (): void => show(element('p', { class: 'card', role: 'status' }, inSpanish(SAY.checking())));
+
+export function showResult(result: CheckResult, subject: Subject, dialogue: Dialogue): void {
+  show(
+    headlineCard(result.headline),
     questionCard(result, dialogue),
+    alertsCard(result),
+    estimateChart(result, subject.total),
+    reasonsCard(result),
+    ...letterCards(result, subject, dialogue),
+    breakdownChart(result),
+    adviceCard(result),
     comparisonCard(result),
     limitsCard(result),
-    result.expected && moneyChart(result.expected),
-    bracketChart(result),
-    result.claimable && claimLetter(result, distributor, period),
-  ];
-  byId('result').replaceChildren(...cards.filter((node): node is HTMLElement => Boolean(node)));
-  byId('verdict').focus({ preventScroll: true });
-  byId('result').scrollIntoView();
+  );
+}
+
+/** A file didn't give something that a check can't do without. */
+export function showMissing(field: string, dialogue: Dialogue): void {
+  const label = byId(field).labels?.[0]?.textContent ?? '';
+  const question = card(label, element('div', { class: 'choices' }, ...waysToGive(field, dialogue)));
+  question.id = 'question';
+  show(headlineCard({ tone: 'unknown', message: inSpanish(SAY.oneMore()) }), question);
+}
+
+/** The answer stands above the form, so the field being edited is held in place as it goes. */
+export function clearResult(): void {
+  const top = () => byId('typing').getBoundingClientRect().top;
+  const before = top();
+  byId('result').replaceChildren();
+  if (byId<HTMLDetailsElement>('typing').open) window.scrollBy(0, top() - before);
 }

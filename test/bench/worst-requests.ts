@@ -91,6 +91,7 @@ const REQUESTS = {
   }),
   page: () => ({ lambda: 'site', routeKey: 'GET /' }),
   reader: () => ({ lambda: 'site', routeKey: 'GET /reader.js' }),
+  letter: () => ({ lambda: 'site', routeKey: 'GET /letter.js' }),
   openapi: () => ({ lambda: 'site', routeKey: 'GET /openapi.json' }),
 };
 

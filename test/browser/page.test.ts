@@ -3,6 +3,7 @@ import { billPdf } from '../support/bill-pdf.ts';
 import { localApi } from '../support/local.ts';
 import { scanPdf } from '../support/pdf.ts';
 import { launchChromium } from './chromium.ts';
+import { confirmAll, letters, openPage, press, question, uploadTo } from './person.ts';
 
 const api = await localApi();
 const browser = await launchChromium();
@@ -12,40 +13,16 @@ describe.each([
   ['a phone', 360, 740],
   ['a desktop', 1280, 800],
 ])('on %s', (_, width, height) => {
-  /** Every test also holds the page to its own origin, no errors, and no sideways scrolling. */
-  async function open({ onTestFinished }) {
-    const page = await browser.newPage({ viewport: { width, height }, locale: 'es-AR' });
-    const troubles = [];
-    page.on('pageerror', (error) => troubles.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
-    page.on(
-      'request',
-      (request) =>
-        request.url().startsWith(api.url) || request.url().startsWith('data:') || troubles.push(request.url()),
-    );
-    onTestFinished(async () => {
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-      expect(troubles).toEqual([]);
-      await page.close();
-    });
-    await page.goto(api.url);
-    async function answer(answers) {
-      for (const [label, value] of Object.entries(answers)) {
-        const field = page.getByLabel(label, { exact: true });
-        if (await field.evaluate((node) => node.tagName === 'SELECT')) await field.selectOption(value);
-        else await field.fill(value);
-      }
-    }
-    const submit = () => page.getByRole('button', { name: 'Revisar mi factura' }).click();
-    return { page, answer, submit, verdict: () => page.getByRole('heading', { level: 2 }).textContent() };
-  }
+  const open = (context) => openPage(browser, api, { width, height }, context);
 
   const SUBTOTAL = 'Subtotal, antes de impuestos';
-  const FEBRUARY = { 'Su factura indica': 'month', 'Mes facturado': '02/2018' };
+  const HOME = { Distribuidora: 'edenor', Tarifa: 'T1-R' };
+  const FEBRUARY = { ...HOME, 'Su factura indica': 'month', 'Mes facturado': '02/2018' };
 
   test('a right bill, typed the Argentine way and sent from the keyboard', async (context) => {
     const { page, answer, verdict } = await open(context);
     await answer({
+      ...HOME,
       'Dónde está el suministro': 'caba',
       'Fecha de la lectura anterior': '2018-03-05',
       'Fecha de la lectura actual': '2018-05-05',
@@ -53,7 +30,7 @@ describe.each([
       [SUBTOTAL]: '$ 1.245,86',
     });
     await page.keyboard.press('Enter');
-    expect(await verdict()).toBe('El subtotal es correcto');
+    expect(await verdict()).toBe('El subtotal es correcto.');
     expect(await page.evaluate(() => document.activeElement.tagName)).toBe('H2');
     expect(await page.locator('#result').textContent()).toMatch(/Adónde va.*Energía\$ 1\.076,60.*700 de 800 kWh/);
     expect(await page.getByText('Carta de reclamo').count()).toBe(0);
@@ -72,18 +49,19 @@ describe.each([
       [SUBTOTAL]: '12,281.82',
     });
     expect(await page.locator('form').textContent()).toMatch(
-      /del 01\/01\/2025 al 31\/12\/2025.*Lo leemos como 56000, sin decimales/s,
+      /Lo leemos como 56000, sin decimales.*hasta el 31\/12\/2025/s,
     );
     await submit();
-    expect(await verdict()).toBe('El subtotal es correcto');
+    expect(await verdict()).toBe('El subtotal es correcto.');
   });
 
   test('the example is a wrong bill, with its cause and a letter that prints alone', async (context) => {
     const { page, answer, verdict } = await open(context);
     await page.getByRole('button', { name: 'Ver un ejemplo' }).click();
     // Due: 3989.51 + 395 × 164.279 = 68879.72.
-    expect(await verdict()).toBe('Le cobraron $ 14.092,12 de más, antes de impuestos');
+    expect(await verdict()).toBe('Le cobraron $ 14.092,12 de más, antes de impuestos.');
     expect(await page.getByRole('row', { name: /Cargo fijo/ }).textContent()).toContain('13.100,68+9.111,173.989,51');
+    await confirmAll(page);
     await answer({ 'Su nombre': '<img src=x> Ñandú' });
     await page.emulateMedia({ media: 'print' });
     expect(await page.locator('body').innerText()).toMatch(
@@ -95,23 +73,21 @@ describe.each([
   // EDESUR, subsidised, 280 kWh: the subtotal is 29,062.31 and the total 38,195.14.
   const BILL = {
     Distribuidora: 'edesur',
+    Tarifa: 'T1-R',
     '¿Su factura dice «Con subsidio» o «Subsidio Estado Nacional»?': 'yes',
     'Dónde está el suministro': 'buenos-aires',
     'Fecha de la lectura anterior': '2026-10-14',
     'Fecha de la lectura actual': '2026-11-13',
     'Consumo (kWh)': '280',
   };
-  const TOTAL = 'Total del período';
-  const press = (page, name) => page.locator('#question').getByRole('button', { name, exact: true }).click();
-  const question = (page) => page.locator('#question > p').textContent();
-  const letters = (page) => page.getByText('Carta de reclamo').count();
+  const TOTAL = 'Total a pagar';
 
   test('a total with street lighting is asked about, one question at a time', async (context) => {
     const { page, answer, submit, verdict } = await open(context);
     await answer({ ...BILL, [TOTAL]: '44,695.14' });
     await submit();
     expect([await verdict(), await question(page), await letters(page)]).toEqual([
-      'No pudimos verificar la factura',
+      expect.stringContaining('no podemos afirmar que sea un error'),
       expect.stringContaining('saldo anterior'),
       0,
     ]);
@@ -119,8 +95,8 @@ describe.each([
     expect(await question(page)).toContain('alumbrado');
     await answer({ 'Su importe': '6,500.00' });
     await press(page, 'Sí, agregarlo');
-    expect(await verdict()).toBe('Lo que pudimos revisar es correcto');
-    expect(await page.locator('.verdict.correct').count()).toBe(0);
+    expect(await verdict()).toBe('Lo que pudimos revisar es correcto.');
+    expect(await page.locator('.verdict.right').count()).toBe(0);
     await answer({ 'Consumo (kWh)': '281' });
     expect(await page.locator('#result').textContent()).toBe('');
   });
@@ -130,7 +106,7 @@ describe.each([
     await answer({ ...BILL, [SUBTOTAL]: '38.195,14' });
     await submit();
     await press(page, 'Sí, es el total');
-    expect(await verdict()).toBe('La factura es correcta');
+    expect(await verdict()).toBe('La factura es correcta.');
     await answer({ [TOTAL]: '38.196' });
     await submit();
     expect(await verdict()).not.toContain('cobraron');
@@ -143,14 +119,16 @@ describe.each([
     await submit();
     expect([await question(page), await letters(page)]).toEqual([expect.stringContaining('inscripto'), 0]);
     await press(page, 'Sí');
-    expect([await verdict(), await letters(page)]).toEqual(['Le cobraron $ 19.292,60 de más, antes de impuestos', 1]);
+    await confirmAll(page);
+    expect([await verdict(), await letters(page)]).toEqual(['Le cobraron $ 19.292,60 de más, antes de impuestos.', 1]);
   });
 
   test('a distributor that is not listed has its taxes checked, and a wrong year marks its own field', async (context) => {
     const { page, answer, submit, verdict } = await open(context);
-    await page.getByText('Agregar los conceptos').click();
     await answer({
       Distribuidora: 'otra',
+      'Provincia o país': 'buenos-aires',
+      Tarifa: 'T1-R',
       'Fecha de la lectura anterior': '2024-10-14',
       'Fecha de la lectura actual': '2025-11-13',
       'Consumo (kWh)': '280',
@@ -163,13 +141,9 @@ describe.each([
     await answer({ 'Fecha de la lectura anterior': '2025-10-14' });
     await submit();
     expect(await verdict()).toContain('10.500,00 de más');
+    await confirmAll(page);
     expect(await page.locator('.letter').textContent()).toContain('del 15/10/2025 al 13/11/2025');
   });
-
-  const uploadTo = (page, ...buffers) =>
-    page
-      .getByLabel('Suba su factura')
-      .setInputFiles(buffers.map((buffer, index) => ({ name: `f${index}.pdf`, mimeType: 'application/pdf', buffer })));
 
   test('a scan, a right bill and a wrong one are read on the device', async (context) => {
     const { page, verdict } = await open(context);
@@ -183,12 +157,12 @@ describe.each([
     await page.getByText('Es una foto o un escaneo').waitFor();
     await uploadTo(page, await billPdf());
     expect([await verdict(), await page.getByLabel('Consumo (kWh)', { exact: true }).inputValue()]).toEqual([
-      'La factura es correcta',
+      'La factura es correcta.',
       '380',
     ]);
     await uploadTo(page, await billPdf('wrong'));
-    await page.getByText('Carta de reclamo').waitFor();
-    expect(await verdict()).toBe('Le cobraron $ 11.415,81 de más');
+    await page.locator('#confirm').waitFor();
+    expect(await verdict()).toBe('Le cobraron $ 11.415,81 de más.');
     expect(sent.map((request) => request.split(' ')[0].slice(api.url.length))).toEqual([
       '/reader.js',
       '/v1/checks',
@@ -227,14 +201,13 @@ describe.each([
     });
     await answer({ 'Consumo (kWh)': '100' });
     await submit();
-    expect([await verdict(), await page.locator('[aria-invalid]').count()]).toEqual(['El subtotal es correcto', 0]);
+    expect([await verdict(), await page.locator('[aria-invalid]').count()]).toEqual(['El subtotal es correcto.', 0]);
   });
 
   test("the service's refusal is asked for in Spanish, and shown at its field", async (context) => {
     const { page, answer, submit } = await open(context);
     // The browser logs a refused request as an error.
     page.removeAllListeners('console');
-    await page.getByText('Más datos (opcional)').click();
     await answer({ ...FEBRUARY, 'Consumo (kWh)': '100', [SUBTOTAL]: '177,43', 'Lectura anterior del medidor': '5' });
     const [response] = await Promise.all([page.waitForResponse('**/v1/checks'), submit()]);
     expect(response.request().headers()['accept-language']).toBe('es');
@@ -244,7 +217,6 @@ describe.each([
 
   test('markup in a label stays text, and every control has a name', async (context) => {
     const { page, answer, submit, verdict } = await open(context);
-    await page.getByText('Agregar los conceptos').click();
     await answer({
       ...FEBRUARY,
       'Consumo (kWh)': '100',

@@ -5,4 +5,5 @@ export const profile: Profile = {
   ...ARGENTINE_PROFILE,
   area: 'Provincia de Buenos Aires (cooperativas)',
   places: { 'buenos-aires': BUENOS_AIRES_PROVINCE },
+  sharedTables: { 'oceba-atlantica': 'Una cooperativa del área atlántica bonaerense' },
 };

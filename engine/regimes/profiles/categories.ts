@@ -40,3 +40,7 @@ export const withBenefit = (category: string, benefit: Benefit): string[] =>
   [category, category.replace(/-SUB$/, '')].map((name) => withSuffix(name, BENEFITS[benefit]));
 
 export const isVariantOf = (category: string, base: string): boolean => category.startsWith(`${base}-`);
+
+/** As a bill prints it: without the suffixes that only our tables use. */
+export const printedName = (category: string): string =>
+  category.replace(/-(SUB|N\d|TS|CLUB|ELECTRO|PREPAGO|PEAJE)\b/g, '');

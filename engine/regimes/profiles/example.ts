@@ -1,4 +1,4 @@
-/** A made-up bill: 395 kWh, charged at the prices of R3 instead of R2. The page opens on its distributor. */
+/** A made-up bill: 395 kWh, charged at the prices of R3 instead of R2. */
 export const EXAMPLE = {
   distributor: 'edenor',
   category: 'T1-R',

@@ -44,6 +44,8 @@ export interface Profile {
   decimalMark: 'comma' | 'point';
   /** Where a customer can be taxed. Empty if taxes don't depend on the place. */
   places: Readonly<Record<string, Jurisdiction>>;
+  /** Tables that are no one company's, each with the words that a customer would know it by. */
+  sharedTables?: Readonly<Record<string, string>>;
   categories: Categories;
   regulator: Regulator;
   consumerLaw?: ConsumerLaw;

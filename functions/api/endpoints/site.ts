@@ -24,6 +24,16 @@ function pageReply(): Reply {
   };
 }
 
+/** Always compressed: every browser takes that, and it bounds what the route can cost. */
+const scriptReply = (name: string): Reply => ({
+  body: readFileSync(packageFile('dist', 'site', `${name}.js.gz`)),
+  headers: {
+    'content-type': 'text/javascript; charset=utf-8',
+    'content-encoding': 'gzip',
+    'cache-control': 'max-age=3600',
+  },
+});
+
 export function siteEndpoints(): Endpoints<'site'> {
   let page: Reply | undefined;
   let description: string | undefined;
@@ -32,15 +42,8 @@ export function siteEndpoints(): Endpoints<'site'> {
       page ??= pageReply();
       return page;
     },
-    // Always compressed: every browser takes that, and it bounds what the route can cost.
-    'GET /reader.js': async () => ({
-      body: readFileSync(packageFile('dist', 'site', 'reader.js.gz')),
-      headers: {
-        'content-type': 'text/javascript; charset=utf-8',
-        'content-encoding': 'gzip',
-        'cache-control': 'max-age=3600',
-      },
-    }),
+    'GET /reader.js': async () => scriptReply('reader'),
+    'GET /letter.js': async () => scriptReply('letter'),
     async 'GET /openapi.json'() {
       description ??= JSON.stringify(openApiDocument());
       return { body: description };
