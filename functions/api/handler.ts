@@ -92,6 +92,8 @@ export function httpHandler(endpoints: Partial<Record<RouteKey, Endpoint>>, logg
     contentSecurityPolicy: false,
     reportingEndpoints: false,
     poweredBy: false,
+    // For the page's button that copies a letter. Reading the clipboard stays forbidden.
+    permissionsPolicy: { 'clipboard-write': 'self' },
     ...(process.env[SETTINGS.allowedOrigins] && {
       frameOptions: false,
       crossOriginResourcePolicy: { policy: 'cross-origin' },

@@ -63,5 +63,5 @@ export function bracketBar({ nextBracket, expected }: CheckResult): HTMLElement 
   if (!nextBracket || !expected) return undefined;
   const { limitKwh } = nextBracket;
   const used = `${numberText(expected.kwh, expected)} de ${numberText(limitKwh, expected)} kWh`;
-  return share('Su consumo en este tramo', used, Number(expected.kwh) / Number(limitKwh));
+  return share('Su consumo', used, Number(expected.kwh) / Number(limitKwh));
 }

@@ -25,6 +25,8 @@ export class Checker {
   #settled: string[] = [];
   /** What was read from a file, and that nobody has yet confirmed or mended. */
   #unproven: Unproven[] = [];
+  /** What a file gave for fields that aren't drawn until the distributor, or its province, is known. */
+  #waiting: Answers = {};
   #isRead = false;
   #turn = 0;
 
@@ -38,7 +40,9 @@ export class Checker {
   }
 
   draw(answers: Answers): void {
-    this.#questions = drawForm(this.#covered, answers);
+    const known = { ...this.#waiting, ...answers };
+    this.#questions = drawForm(this.#covered, known);
+    this.#waiting = this.#questions.distributor ? {} : known;
     for (const input of byId('check').querySelectorAll('input')) echoNumber(input.id, this.style);
   }
 
@@ -62,7 +66,7 @@ export class Checker {
       !edited || field === edited || (/^(lines|rates)$/.test(field) && /-\d/.test(edited));
     this.#unproven = this.#unproven.filter((doubt) => !mends(doubt));
     this.#settled = [];
-    if (!edited) this.#isRead = false;
+    if (!edited) [this.#isRead, this.#waiting] = [false, {}];
     this.#turn++;
     clearResult();
   }
@@ -114,7 +118,14 @@ export class Checker {
         // A line's field is its first; one that this tariff doesn't ask for leads to the tariff.
         const isOfLines = /lines$|^rates$/i.test(field);
         if (isOfLines && !byId('label-1')) addLine();
-        reveal(isOfLines ? byId('label-1') : (byId(field) ?? byId('category') ?? byId('distributor')));
+        reveal(
+          isOfLines
+            ? byId('label-1')
+            : (byId(field) ??
+                (field === 'jurisdiction' ? byId('area') : null) ??
+                byId('category') ??
+                byId('distributor')),
+        );
       },
       settle: (field) => {
         // Confirming a reading settles only the reading: the check may still ask its own question.

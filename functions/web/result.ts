@@ -14,8 +14,15 @@ import { inSpanish } from './spanish.ts';
 
 const list = (items: Child[][]) => element('ul', {}, ...items.map((item) => element('li', {}, ...item)));
 
+/** A longer sentence is set smaller, to leave room for the question on the first screen. */
+const LONG_HEADLINE = 80;
+
 const headlineCard = ({ tone, message }: CheckResult['headline']) =>
-  element('div', { class: `card verdict ${tone}` }, element('h2', { id: 'verdict', tabindex: '-1' }, message));
+  element(
+    'div',
+    { class: `card verdict ${tone}${message.length > LONG_HEADLINE ? ' long' : ''}` },
+    element('h2', { id: 'verdict', tabindex: '-1' }, message),
+  );
 
 function reasonsCard(result: CheckResult): HTMLElement | undefined {
   const findings = result.findings.flatMap(({ cause, message, amount, rule }) => [
@@ -27,7 +34,9 @@ function reasonsCard(result: CheckResult): HTMLElement | undefined {
     ),
     rule && element('p', { class: 'hint' }, `Regla: ${rule}.`),
   ]);
-  const context = contextTexts(result)
+  // Beside an estimate, that nothing was verified goes without saying.
+  const isOnlyEstimated = result.estimate && result.verified.share === '0.00' && !result.nearestTable;
+  const context = (isOnlyEstimated ? [] : contextTexts(result))
     .filter((text) => text !== result.estimate?.message)
     .map((text) => element('p', {}, text));
   const remedy = result.remedy && element('p', { class: 'note' }, result.remedy.message);
@@ -39,9 +48,17 @@ function alertsCard({ alerts, headline }: CheckResult): HTMLElement | undefined 
   return unsaid.length > 0 ? card('Merece una mirada', list(unsaid.map(({ message }) => [message]))) : undefined;
 }
 
+const ADVICE_TITLES: Record<CheckResult['advice'][number]['code'], string> = {
+  tariff: 'Otra tarifa',
+  capacity: 'Menos potencia contratada',
+  subsidy: 'El subsidio',
+  retiree: 'El descuento de jubilado',
+  bracket: 'Cuide su tramo',
+};
+
 function adviceCard(result: CheckResult): HTMLElement | undefined {
   const items = result.advice.map(({ code, message, saving }) => [
-    saving && element('strong', { class: 'saving' }, `Ahorro posible: ${moneyText(saving, result)}`),
+    element('strong', { class: 'saving' }, `${ADVICE_TITLES[code]}${saving ? `: ${moneyText(saving, result)}` : ''}`),
     message,
     code === 'bracket' && bracketBar(result),
   ]);

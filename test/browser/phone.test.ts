@@ -58,6 +58,7 @@ test('it opens on the upload, in under 100 KB, with nothing chosen and no name o
     expect(await page.locator('form').textContent()).not.toMatch(/example|oceba|CTT|1997|-SUB|inventad/i);
   }
   const { Tarifa: _, ...untariffed } = home('2026-10-31', '2026-11-30', '380', '84.518,79');
+  await page.reload();
   await answer(untariffed);
   await submit();
   expect(await page.locator('#category-error').textContent()).toContain('Elija su tarifa');
@@ -84,10 +85,13 @@ test('an overcharge has no letter until every figure is confirmed, and then one 
   }
   await answer({ 'Su nombre': 'Íñigo Dvořák 李' });
   await look(page, 'letter');
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.getByRole('button', { name: 'Copiar la carta' }).click();
   await page.getByText('Copiada.').waitFor();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/A EDENOR.*Dvořák 李.*11\.415,81/s);
+  const blank = await browser.newPage();
+  await blank.setContent('<textarea autofocus></textarea>');
+  await blank.locator('textarea').press('ControlOrMeta+V');
+  expect(await blank.locator('textarea').inputValue()).toMatch(/A EDENOR.*Dvořák 李.*11\.415,81/s);
+  await blank.close();
   const [saved] = await Promise.all([page.waitForEvent('download'), page.getByText('Guardar como PDF').click()]);
   const { text } = await extractText(new Uint8Array(await readFile(await saved.path())), { mergePages: true });
   expect(text).toMatch(/A EDENOR.*Íñigo Dvorák \?.*11\.415,81.*Atentamente/s);
@@ -145,6 +149,16 @@ test.for([
   const [request] = await Promise.all([page.waitForRequest('**/v1/checks'), submit()]);
   expect(request.postDataJSON()).toMatchObject({ regime, reading: { jurisdiction } });
   expect(await verdict()).toContain('No tenemos los precios');
+});
+
+test('a file that names no distributor that we know is asked for its province, and keeps what was read', async (context) => {
+  const { page, answer, submit, verdict } = await open(context);
+  await uploadTo(page, await billPdf('right', { issuer: 'Cooperativa del Valle' }));
+  expect(await verdict()).toContain('nos falta un dato');
+  await press(page, 'Completar ese dato');
+  await answer({ 'Provincia o país': 'cordoba' });
+  const [request] = await Promise.all([page.waitForRequest('**/v1/checks'), submit()]);
+  expect(request.postDataJSON().reading).toMatchObject({ category: 'T1-R', kwh: '380', jurisdiction: 'cordoba' });
 });
 
 test("Panama's large customer can say so", async (context) => {
