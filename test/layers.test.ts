@@ -45,8 +45,8 @@ test('functions import the engine, and never the infrastructure', () => {
 /** Each imports only those before it. `engine` is the files at its top, and `engine/index.ts` gathers all of it. */
 const LAYERS = [
   'profiles',
-  ...['', '/tariff', '/reading', '/procedure', '/regimes', '/billing', '/check', '/printed', '/ledger']
-    .concat(['/reconcile', '/intervals', '/advice', '/index.ts'])
+  ...['', '/tariff', '/reading', '/procedure', '/regimes', '/billing', '/advice', '/check', '/printed', '/ledger']
+    .concat(['/reconcile', '/intervals', '/index.ts'])
     .map((folder) => `engine${folder}`),
   ...[
     'files',

@@ -1,7 +1,7 @@
 import { isInDoubt } from '../billing/plan.ts';
 import { Decimal, sum, sumAmounts } from '../decimal.ts';
 import { spansTwoMonths } from '../reading/reading.ts';
-import { IVA } from '../regimes/argentina.ts';
+
 import { printingError } from './arithmetic.ts';
 import type { Group } from './claim.ts';
 import { isWithin } from './claim.ts';
@@ -110,9 +110,12 @@ const onlyTrustedPricesAccuse: Rule = (gaps, { right, claim }) =>
     ? gaps
     : gaps.map((gap) => (gap.asks === 'lines' || (gap.part === 'taxes' && claim.subtotal) ? gap : doubted(gap)));
 
-const onlyNationalRatesBindEveryone: Rule = (gaps, { claim }, { isListed }) => {
+const onlyNationalRatesBindEveryone: Rule = (gaps, { claim, right }, { isListed }) => {
+  const national = right.service.plan.regime.levies.filter(({ isNational }) => isNational);
   const isLocal = ({ part, levy }: Discrepancy) =>
-    levy ? !IVA.some(({ code }) => code === levy) : part === 'taxes' || (part === 'total' && claim.levies.length === 0);
+    levy
+      ? !national.some(({ code }) => code === levy)
+      : part === 'taxes' || (part === 'total' && claim.levies.length === 0);
   return isListed ? gaps : gaps.map((gap) => (isLocal(gap) ? doubted(gap) : gap));
 };
 

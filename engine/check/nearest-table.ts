@@ -26,6 +26,8 @@ function hasCategory(table: TariffTable, category: string): boolean {
 
 /** A distributor's own table counts as this many days nearer than another's. */
 const OWN_TABLE_DAYS = 366;
+/** Prices from further off than this say nothing of a bill. */
+const FARTHEST_DAYS = 3 * 366;
 
 function nearestTable(
   catalog: Catalog,
@@ -37,7 +39,7 @@ function nearestTable(
   const tables = catalog.distributors
     .flatMap((name) => catalog.priceTables(name))
     .filter((table) => table.regime === regime && hasCategory(table, category));
-  return tables.sort((a, b) => distance(a) - distance(b))[0];
+  return tables.filter((table) => distance(table) <= FARTHEST_DAYS).sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** The bill's mean price for a group: for each kWh, each month, or each kW and month. */
@@ -118,7 +120,7 @@ export function againstNearestTable(
     ({ label, percent }) =>
       `«${label}» es ${numberText(percent.replace('-', ''), table)} % más ${percent.startsWith('-') ? 'bajo' : 'alto'}`,
   );
-  const message = `Frente al cuadro más cercano que tenemos (${table.distributor.toUpperCase()}, del ${rangeText(table.validFrom, table.validTo)}), ${told.join('; ')}. Es solo una referencia: los precios cambian cada mes y con cada distribuidora.`;
+  const message = `Frente al cuadro más cercano que tenemos (${plan.regime.sharedTables?.[table.distributor] ?? table.distributor.toUpperCase()}, del ${rangeText(table.validFrom, table.validTo)}), ${told.join('; ')}. Es solo una referencia: los precios cambian cada mes y con cada distribuidora.`;
   const fixed = prices.find(({ isFixed }) => isFixed);
   return {
     nearestTable: {

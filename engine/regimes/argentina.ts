@@ -29,9 +29,15 @@ export function taxKnownSince(fields: Tax): Levy[] {
   ];
 }
 
-const iva = { code: 'iva', label: 'IVA', validFrom: '1997-01-01', source: 'Ley de IVA, artículo 28 (tasa observada)' };
+const iva = {
+  code: 'iva',
+  label: 'IVA',
+  isNational: true,
+  validFrom: '1997-01-01',
+  source: 'Ley de IVA, artículo 28 (tasa observada)',
+};
 
-const perception = { validFrom: '2021-01-01', optional: true };
+const perception = { validFrom: '2021-01-01', optional: true, isNational: true };
 
 export const IVA: Levy[] = [
   ...taxKnownSince({ ...iva, rate: '0.21' }),

@@ -37,6 +37,8 @@ export interface Levy extends PriceRow {
   waived?: boolean;
   /** Some customers don't pay it, for reasons that a bill doesn't show. */
   optional?: boolean;
+  /** It binds every distributor in the country, at the same rate. */
+  isNational?: boolean;
   notOnInterest?: boolean | undefined;
   notOnTopUps?: boolean | undefined;
   /** It stands for the days before the first known rate. */

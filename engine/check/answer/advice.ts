@@ -5,7 +5,7 @@ import { lastOf } from '../../collections.ts';
 import { Decimal, money, timesFraction } from '../../decimal.ts';
 import type { Reading } from '../../reading/fields.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
-import { subsidised } from '../../regimes/profiles/categories.ts';
+import { spokenTariff, subsidised } from '../../regimes/profiles/categories.ts';
 import { moneyText, numberText } from '../../spanish.ts';
 import { nextBracketOf } from '../consumer.ts';
 import type { Case } from '../mistakes/mistake.ts';
@@ -46,7 +46,7 @@ function contracts(right: Case): Advice {
       'tariff',
       best && new Decimal(best.saving),
       (saving) =>
-        `Con la tarifa ${best?.category}${terms(best) && ` y ${terms(best)}`} habría pagado ${saving} menos. ${caution}`,
+        `Con la tarifa ${spokenTariff(best?.category ?? '')}${terms(best) && ` y ${terms(best)}`} habría pagado ${saving} menos. ${caution}`,
     ),
     ...ifItSaves(
       right,

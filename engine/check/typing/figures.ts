@@ -1,5 +1,6 @@
 import { Decimal, money } from '../../decimal.ts';
 import type { Reading } from '../../reading/fields.ts';
+import { spokenTariff } from '../../regimes/profiles/categories.ts';
 import { JURISDICTIONS } from '../../regimes/profiles/index.ts';
 import { dateText, type Locale, moneyText, monthText, numberText } from '../../spanish.ts';
 import type { Claim } from '../claim.ts';
@@ -41,7 +42,7 @@ const OTHER_FIGURES = {
   currentDate: (date: string) => `el ${dateText(date)} como fecha de la lectura actual`,
   month: (month: string) => `que el período es ${monthText(month)}`,
   instalment: (half: string) => `que es la liquidación ${half} de 2`,
-  category: (category: string) => `que su tarifa es ${category}`,
+  category: (category: string) => `que su tarifa es ${spokenTariff(category)}`,
   jurisdiction: (place: string) => `que el suministro está en ${JURISDICTIONS[place]?.label ?? place}`,
   taxStatus: (status: string) => `que usted es ${STATUS_NAMES[status] ?? 'consumidor final'}`,
   retiree: () => 'que el titular es jubilado o pensionado',

@@ -44,3 +44,20 @@ export const isVariantOf = (category: string, base: string): boolean => category
 /** As a bill prints it: without the suffixes that only our tables use. */
 export const printedName = (category: string): string =>
   category.replace(/-(SUB|N\d|TS|CLUB|ELECTRO|PREPAGO|PEAJE)\b/g, '');
+
+const VARIANT_WORDS: Record<string, string> = {
+  SUB: 'con subsidio',
+  TS: 'con tarifa social',
+  CLUB: 'de club de barrio',
+  ELECTRO: 'de electrodependiente',
+  PREPAGO: 'prepaga',
+  PEAJE: 'de peaje',
+};
+
+/** The same, with its variants in words. */
+export function spokenTariff(category: string): string {
+  const variants = category
+    .split('-')
+    .flatMap((part) => VARIANT_WORDS[part] ?? (/^N\d$/.test(part) ? `de nivel ${part[1]}` : []));
+  return [printedName(category), ...variants].join(' ');
+}

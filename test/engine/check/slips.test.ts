@@ -134,10 +134,10 @@ test.for(Object.entries(SLIPS))('%s never gives a letter, and an overcharge asks
   }
 });
 
-/** Some months' prices are in doubt, and those ground no accusation. */
+/** Some months' prices are in doubt, and a month with no dates may have been read on any days: neither grounds an accusation. */
 function trustedReading(random) {
   const reading = rightReading(random);
-  return check({ reading, billed: { total: quote(reading, shipped).total } }, shipped).estimate
+  return reading.month || check({ reading, billed: { total: quote(reading, shipped).total } }, shipped).estimate
     ? trustedReading(random)
     : reading;
 }

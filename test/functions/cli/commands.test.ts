@@ -124,7 +124,7 @@ test('a derived or exported sheet is one that import accepts', async () => {
   expect(await imported(['export'])).toMatch(/^0 tables published, \d+ unchanged/);
   expect(await imported(['derive', example('inputs/panama-review.json')])).toMatch(/1 table published/);
   expect((await cli(['tariff', 'list', '--data', data])).stdout).toMatch(
-    /2018-08-01 to 2024-03-31 +gap.*panama-review-example/s,
+    /1998-01-01 to 2023-11-27 +gap.*panama-review-example/s,
   );
 });
 
