@@ -66,7 +66,11 @@ export function check(input: unknown, catalog: Catalog): CheckResult {
     nextBracket: hearing.isPriced ? nextBracketOf(closest.right.service) : undefined,
     alerts: alertsOn(examination, request.history),
     breakdown: breakdownOf(examination, estimated?.priced),
-    advice: adviceFor(hearing.isPriced ? closest.right : estimated?.priced, hearing.isPriced),
+    // Advice would rest on the very figures that are in question.
+    advice:
+      answer.confirm.length > 0 && questions.length > 0
+        ? []
+        : adviceFor(hearing.isPriced ? closest.right : estimated?.priced, hearing.isPriced),
   };
   const headline = headlineOf(result, examination, estimated?.excessive);
   return { headline, ...result, inquiry: inquiryOf(headline, result, examination) };

@@ -14,7 +14,7 @@ import { factsOf, isBilled, isTopUp } from './facts/fact.ts';
 import { DATES, isPartOf, METER, only, states, TERMS } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
 import { newFact } from './facts/new-fact.ts';
-import type { Period } from './facts/periods.ts';
+import type { Period } from './facts/period.ts';
 import { periodsOf } from './facts/periods.ts';
 import type { Facts } from './facts/replace.ts';
 import { replaceFact, shareDates } from './facts/replace.ts';

@@ -4,7 +4,7 @@ import { orRefusal, Refusal } from '../refusal.ts';
 import type { Draft, Stated } from './entry.ts';
 import { isBilled, isEstimate } from './facts/fact.ts';
 import { isSameRow, METER, READS, without, withoutSums } from './facts/fields.ts';
-import type { Measure, Period } from './facts/periods.ts';
+import type { Measure, Period } from './facts/period.ts';
 import { SAY } from './messages.ts';
 import { draftNote, type Owed } from './notes.ts';
 import type { Standing } from './standing.ts';

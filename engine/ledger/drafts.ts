@@ -7,7 +7,7 @@ import type { Draft, Issuing, Recent, Related } from './entry.ts';
 import { isTopUp } from './facts/fact.ts';
 import { isSameRow, withoutSums } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
-import type { Period } from './facts/periods.ts';
+import type { Period } from './facts/period.ts';
 import { SAY } from './messages.ts';
 import { withChange } from './notes.ts';
 import { afterPeriods } from './recent.ts';

@@ -15,7 +15,7 @@ import { factsOf, isTopUp } from './facts/fact.ts';
 import { isSameRow, withoutSums } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
 import { newFact, withFact } from './facts/new-fact.ts';
-import type { Period } from './facts/periods.ts';
+import type { Period } from './facts/period.ts';
 import { periodsOf } from './facts/periods.ts';
 import { SAY } from './messages.ts';
 import { relatedTo } from './notes.ts';

@@ -12,7 +12,7 @@ import { isBilled, isEstimate, isTopUp } from './facts/fact.ts';
 import type { Field, Row } from './facts/fields.ts';
 import { METER_CHANGE, states, TERMS } from './facts/fields.ts';
 import type { NewFact } from './facts/new-fact.ts';
-import type { Measure, Period } from './facts/periods.ts';
+import type { Measure, Period } from './facts/period.ts';
 import { droppedTerms, termIn } from './facts/terms.ts';
 import { SAY } from './messages.ts';
 import { billedDays, breaksFrom, neighboursOf } from './rules.ts';

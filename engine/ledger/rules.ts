@@ -11,7 +11,7 @@ import type { Draft } from './entry.ts';
 import type { Fact } from './facts/fact.ts';
 import { isBilled, isEstimate, isTopUp } from './facts/fact.ts';
 import { isSameRow, only } from './facts/fields.ts';
-import type { Measure, Period } from './facts/periods.ts';
+import type { Measure, Period } from './facts/period.ts';
 import { SAY } from './messages.ts';
 
 /** What an account's periods must obey, whether a change comes by issuing or by correcting. */

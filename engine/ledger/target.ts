@@ -9,7 +9,7 @@ import { endOf, startOf } from './facts/dates.ts';
 import { isBilled, isTopUp } from './facts/fact.ts';
 import type { Row } from './facts/fields.ts';
 import { estimateFrom } from './facts/opening.ts';
-import type { Period } from './facts/periods.ts';
+import type { Period } from './facts/period.ts';
 import { SAY } from './messages.ts';
 import { isCancelled, standingOf } from './standing.ts';
 

@@ -3,7 +3,7 @@ import { orRefusal, Refusal } from '../refusal.ts';
 import type { Catalog } from '../tariff/catalog.ts';
 import type { Draft } from './entry.ts';
 import type { Fact } from './facts/fact.ts';
-import type { Period } from './facts/periods.ts';
+import type { Period } from './facts/period.ts';
 import { periodsOf } from './facts/periods.ts';
 
 /** Some tables choose the bracket by the mean of twelve months, which the account knows. */

@@ -52,7 +52,8 @@ function contracts(right: Case): Advice {
       right,
       'capacity',
       own && new Decimal(own.saving),
-      (saving) => `Con ${terms(own)} habría pagado ${saving} menos. ${caution}`,
+      (saving) =>
+        `Con ${terms(own)} habría pagado ${saving} menos. ${caution} Superar la potencia contratada puede tener un recargo.`,
     ),
   ];
 }
@@ -108,7 +109,7 @@ function brackets(right: Case): Advice {
 
 /** `right` is at the nearest prices where there is no table. */
 export function adviceFor(right: Case | undefined, isPriced: boolean): Advice {
-  if (!right) return [];
+  if (!right || right.service.kwh.isZero()) return [];
   return [...contracts(right), ...benefits(right), ...brackets(right)]
     .sort((a, b) => new Decimal(b.saving ?? 0).cmp(a.saving ?? 0))
     .map((one) =>

@@ -52,6 +52,22 @@ function duplicateLines({ closest: { claim, lines, bill } }: Examination): Alert
   });
 }
 
+/** Interest or street lighting above this share of the service is no longer the usual small line. */
+const USUAL_EXTRA = '0.4';
+
+function largeExtras({ closest: { claim, bill } }: Examination): Alerts {
+  const service = claim.subtotal ?? new Decimal(bill.subtotal);
+  return claim.extras
+    .filter(
+      ({ what, amount }) =>
+        ['interest', 'lighting'].includes(what) && service.gt(0) && amount.gt(service.times(USUAL_EXTRA)),
+    )
+    .map(({ line, amount }) => ({
+      code: 'unknown-charge',
+      message: `«${labelOf(line)}», de ${moneyText(money(amount), bill)}, es mucho para esta factura, y no podemos verificarlo. Puede pedir el detalle.`,
+    }));
+}
+
 export function alertsOn(examination: Examination, history: PastConsumption): Alerts {
   const { claim, bill } = examination.closest;
   const text = (amount: Decimal) => moneyText(money(amount), bill);
@@ -67,6 +83,7 @@ export function alertsOn(examination: Examination, history: PastConsumption): Al
         code: 'unknown-charge' as const,
         message: `No conocemos el cargo «${labelOf(line)}», de ${text(amount)}. Puede preguntar a qué corresponde.`,
       })),
+    ...largeExtras(examination),
     ...(balance.gt(0) ? [{ code: 'previous-balance' as const, message: debt }] : []),
     ...estimatedReading(examination, history),
   ];

@@ -19,7 +19,7 @@ const LABELS: Record<Part, string> = {
   capacity: 'Potencia',
   taxes: 'Impuestos',
   thirdParties: 'Cargos de terceros',
-  debt: 'Deuda e intereses',
+  debt: 'Saldo anterior e intereses',
   other: 'Otros, o sin detallar',
 };
 

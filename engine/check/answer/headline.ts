@@ -43,7 +43,7 @@ function unverified(answer: Answer): string {
   const { estimate, expected, difference, questions, findings } = answer;
   const range = estimate && `de ${moneyText(estimate.low, answer)} a ${moneyText(estimate.high, answer)}`;
   if (estimate?.position === 'within')
-    return `No tenemos los precios confirmados de esas fechas, pero su factura está dentro de lo esperable: ${range}.`;
+    return `No tenemos los precios confirmados de esas fechas, pero el importe de este período está dentro de lo esperable: ${range}.`;
   if (estimate?.position === 'above')
     return `No tenemos los impuestos de esta factura. Sin ellos, estimamos ${range}: con el subtotal podemos compararla.`;
   if (estimate)

@@ -1,7 +1,7 @@
 import { Decimal, money } from '../../decimal.ts';
 import type { Reading } from '../../reading/fields.ts';
 import { spokenTariff } from '../../regimes/profiles/categories.ts';
-import { JURISDICTIONS } from '../../regimes/profiles/index.ts';
+import { ALL_PROFILES, JURISDICTIONS } from '../../regimes/profiles/index.ts';
 import { dateText, type Locale, moneyText, monthText, numberText } from '../../spanish.ts';
 import type { Claim } from '../claim.ts';
 import type { CheckResult } from '../schemas.ts';
@@ -30,6 +30,9 @@ const QUANTITY_NAMES = {
 } as const;
 export const QUANTITIES = Object.keys(QUANTITY_NAMES) as (keyof typeof QUANTITY_NAMES)[];
 
+const sharedName = (distributor: string) =>
+  ALL_PROFILES.flatMap(({ sharedTables }) => sharedTables?.[distributor]?.toLowerCase() ?? [])[0];
+
 const STATUS_NAMES: Record<string, string> = {
   registered: 'responsable inscripto',
   monotributo: 'monotributista',
@@ -38,6 +41,7 @@ const STATUS_NAMES: Record<string, string> = {
 };
 
 const OTHER_FIGURES = {
+  distributor: (name: string) => `que su distribuidora es ${sharedName(name) ?? name.toUpperCase()}`,
   previousDate: (date: string) => `el ${dateText(date)} como fecha de la lectura anterior`,
   currentDate: (date: string) => `el ${dateText(date)} como fecha de la lectura actual`,
   month: (month: string) => `que el período es ${monthText(month)}`,
@@ -56,7 +60,10 @@ const asked = (field: string, value: string, said: string) => ({ field, value, m
 export function typedFigures(typed: Reading, claim: Claim, locale: Locale): CheckResult['confirm'] {
   const quantities = QUANTITIES.flatMap((field) => {
     const [value, [name, unit]] = [typed[field], QUANTITY_NAMES[field]];
-    return value === undefined ? [] : asked(field, value, `${name} de ${numberText(value, locale)} ${unit}`.trim());
+    const whole = field === 'kwh' && typed.instalment ? ' en todo el bimestre, y no solo en esta mitad' : '';
+    return value === undefined
+      ? []
+      : asked(field, value, `${name} de ${numberText(value, locale)} ${unit}`.trim() + whole);
   });
   const others = Object.entries(OTHER_FIGURES).flatMap(([field, say]) => {
     const value = typed[field as Figure];

@@ -1,6 +1,6 @@
 import { addDays, addMonths, isDate, monthOf } from '../../calendar.ts';
 import { unique } from '../../collections.ts';
-import type { Decimal } from '../../decimal.ts';
+import { Decimal } from '../../decimal.ts';
 import type { Reading } from '../../reading/fields.ts';
 import { completeReading } from '../../reading/reading.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
@@ -24,6 +24,7 @@ export function mended(typed: Reading, mending: Mending): Reading | undefined {
 }
 
 const MONTHS_OFF = [-1, 1, -12, 12];
+const NEAR_MONTHS = [...MONTHS_OFF, -2, 2, -3, 3];
 const monthsOn = (date: string, count: number) => addMonths(monthOf(date), count) + date.slice(7);
 
 function datesOneSlipFrom(date: string): string[] {
@@ -37,17 +38,23 @@ function datesOneSlipFrom(date: string): string[] {
 }
 
 export function dateSlips({ month, previousDate = '', currentDate = '' }: Reading): Mending[] {
-  if (month) return MONTHS_OFF.map((count) => ({ month: addMonths(month, count) }));
+  if (month) return NEAR_MONTHS.map((count) => ({ month: addMonths(month, count) }));
+  const asMonth = { month: monthOf(addDays(previousDate, 15)), previousDate: undefined, currentDate: undefined };
+  const isCalendarMonth =
+    monthOf(addDays(currentDate, 1)) > asMonth.month &&
+    monthOf(addDays(previousDate, -1)) < asMonth.month &&
+    currentDate.startsWith(asMonth.month);
   const both = (move: (date: string) => string) => ({
     previousDate: move(previousDate),
     currentDate: move(currentDate),
   });
   return [
+    ...(isCalendarMonth ? [asMonth] : []),
     ...datesOneSlipFrom(previousDate).map((date) => ({ previousDate: date })),
     ...datesOneSlipFrom(currentDate).map((date) => ({ currentDate: date })),
     ...[
       ...[-1, 1].map((days) => both((date) => addDays(date, days))),
-      ...MONTHS_OFF.map((count) => both((date) => monthsOn(date, count))),
+      ...NEAR_MONTHS.map((count) => both((date) => monthsOn(date, count))),
     ].filter((dates) => Object.values(dates).every(isDate)),
   ];
 }
@@ -57,7 +64,10 @@ const MOST_UNPRICED_TARIFFS = 12;
 
 /** Each choice that a person makes from a list. */
 export function choiceSlips({ reading, service: { plan } }: Case, catalog: Catalog, isPriced: boolean): Mending[] {
-  const { currency } = plan.table;
+  const { currency, regime } = plan.table;
+  const neighbours = isPriced
+    ? catalog.distributors.filter((name) => catalog.priceTables(name)[0]?.regime === regime)
+    : [];
   const tariffs = isPriced
     ? categoriesOf(plan.table)
     : unique(catalog.revisions.filter((table) => table.currency === currency).flatMap(categoriesOf))
@@ -65,7 +75,14 @@ export function choiceSlips({ reading, service: { plan } }: Case, catalog: Catal
         .slice(0, MOST_UNPRICED_TARIFFS);
   const { places, taxesByStatus, discountsRetirees } = regimeOf(plan.table);
   const choices: Mending[] = [
+    ...neighbours.map((distributor) => ({ distributor })),
     ...tariffs.map((category) => ({ category })),
+    // Whoever takes a shop for a home gets its tax status wrong too.
+    ...(taxesByStatus && reading.taxStatus !== 'registered'
+      ? tariffs
+          .filter((category) => category !== reading.category)
+          .map((category) => ({ category, taxStatus: 'registered' as const }))
+      : []),
     ...(reading.jurisdiction ? Object.keys(places).map((jurisdiction) => ({ jurisdiction })) : []),
     ...(taxesByStatus && reading.taxStatus ? TAX_STATUSES.map((taxStatus) => ({ taxStatus })) : []),
     ...(discountsRetirees && reading.retiree ? [{ retiree: false }] : []),
@@ -75,6 +92,9 @@ export function choiceSlips({ reading, service: { plan } }: Case, catalog: Catal
     Object.entries(choice).some(([field, value]) => reading[field as Figure] !== value),
   );
 }
+
+/** A bill prints several kW, so any of them may have been taken for another. */
+const WHOLE_KW = Array.from({ length: 500 }, (_, index) => new Decimal(index + 1));
 
 const SWAPS = [
   ['kwhPeak', 'kwhOffPeak'],
@@ -91,7 +111,7 @@ export function quantitySlips(typed: Reading, gapWith: (mending: Mending) => Dec
     const value = typed[field];
     if (value === undefined || (field === 'kwh' && (typed.currentRead ?? typed.kwhPeak))) return [];
     const mending = (other: Decimal): Mending => ({ [field]: other.toString() });
-    const candidates = oneSlipFrom(value);
+    const candidates = [...oneSlipFrom(value), ...(/^kw(?!h)/.test(field) ? WHOLE_KW : [])].sort((a, b) => a.cmp(b));
     // From the typed figure outwards, so that a figure too far off to be billed counts as past the mark.
     return [candidates.filter((one) => one.gt(value)), candidates.filter((one) => one.lt(value)).reverse()]
       .flatMap((side) => aroundZero(side, (other) => gapWith(mending(other))))
@@ -100,5 +120,8 @@ export function quantitySlips(typed: Reading, gapWith: (mending: Mending) => Dec
   const swapped = SWAPS.flatMap(([a, b]): Mending[] =>
     typed[a] && typed[b] ? [{ [a]: typed[b], [b]: typed[a] }] : [],
   );
-  return [...digits, ...swapped];
+  // A half prints its own kWh beside the whole reading's.
+  const half = typed.instalment && typed.kwh;
+  const wholes = half ? [-1, 0, 1].map((odd) => ({ kwh: new Decimal(half).times(2).plus(odd).abs().toString() })) : [];
+  return [...digits, ...swapped, ...wholes];
 }

@@ -29,7 +29,7 @@ function misfitParts(compared: Compared, isPriced: boolean): Discrepancy['part']
 
 /** The fields that give the consumption, unless the bill states it twice and both agree. */
 function uncorroborated(typed: Reading, { right }: Compared, printedKwh: string | undefined): string[] {
-  const sources = [typed.kwh, typed.currentRead && right.reading.kwh, printedKwh];
+  const sources = [typed.kwh, typed.currentRead && right.reading.kwh, !typed.instalment && printedKwh];
   if (sources.filter((kwh) => kwh === right.reading.kwh).length > 1) return [];
   if (typed.currentRead) return ['currentRead', 'previousRead'];
   return ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak'];
@@ -75,6 +75,7 @@ export function suspectFields(examination: Examination): string[] {
     claim.levies.length === 0 && claim.total?.eq(bill.subtotal) && accused.some(({ part }) => part === 'total');
   return unique([
     ...(causes.includes('consumption-mismatch') ? uncorroborated(typed, closest, printedKwh) : []),
+    ...(causes.includes('wrong-table') ? ['month'] : []),
     ...inReading.flatMap(Object.keys),
     ...inAmounts.map(({ field }) => field),
     ...(mayBeSubtotal ? ['total'] : []),

@@ -13,7 +13,7 @@ import type { Field, Row } from './fields.ts';
 import * as F from './fields.ts';
 import { checkRow } from './new-fact.ts';
 import { disagreementOf, estimateFrom, openingsAfter } from './opening.ts';
-import type { Period } from './periods.ts';
+import type { Period } from './period.ts';
 
 /** A fact as a correction leaves it. What the row leaves unsaid stays as the bill has it. */
 

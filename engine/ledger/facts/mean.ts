@@ -3,7 +3,7 @@ import { sum } from '../../decimal.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { isBilled, isTopUp } from './fact.ts';
 import { without } from './fields.ts';
-import type { Period } from './periods.ts';
+import type { Period } from './period.ts';
 
 /** The mean of twelve months, for the periods that take it from their account. */
 

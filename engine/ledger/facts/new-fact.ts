@@ -16,7 +16,7 @@ import type { Row } from './fields.ts';
 import { isPartOf, METER, METER_CHANGE, OWN, only, onMetering, states, without, withoutSums } from './fields.ts';
 import { withoutItemsOf } from './items.ts';
 import { disagreementOf, estimateFrom, estimatesUpTo, isOnMeterOf, openingsAfter } from './opening.ts';
-import type { Measure, Period } from './periods.ts';
+import type { Measure, Period } from './period.ts';
 import { withTermsOf } from './terms.ts';
 
 /** A row as a new fact. What it leaves unsaid comes from the register and from the account. */

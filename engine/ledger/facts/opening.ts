@@ -5,7 +5,7 @@ import { completeEnergy } from '../../reading/quantities.ts';
 import { orRefusal, Refusal } from '../../refusal.ts';
 import { startOf } from './dates.ts';
 import { isEstimate, versionsOf } from './fact.ts';
-import type { Measure } from './periods.ts';
+import type { Measure } from './period.ts';
 
 /** What a row may say of where it starts. After an estimate, that is the estimated read or the last true one. */
 

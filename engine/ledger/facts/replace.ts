@@ -11,7 +11,7 @@ import type { Row } from './fields.ts';
 import { ITEMS, only, onMetering, TERMS, without, withoutSums } from './fields.ts';
 import { withItemsShared } from './items.ts';
 import { estimateFrom, estimatesUpTo, isOnMeterOf, openingsAfter } from './opening.ts';
-import type { Measure, Period } from './periods.ts';
+import type { Measure, Period } from './period.ts';
 
 /** Replacing a fact. A read, with its date, is one fact of two periods, and of both halves of each. */
 

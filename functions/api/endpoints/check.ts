@@ -10,7 +10,8 @@ export const checkEndpoints = (tariffs: CatalogSource): Endpoints<'check'> => ({
     const own = await tariffs.catalog(distributorIn(body));
     const result = orRefusal(() => check(body, own));
     if (result instanceof Refusal && result.code !== 'unknown-category') throw result;
-    // With no table of its own, the other distributors' tables are of use.
-    return { body: result instanceof Refusal || !result.expected ? check(body, await tariffs.catalog()) : result };
+    // The other distributors' tables are of use with no table of its own, and before anyone is accused: the bill may be theirs.
+    const needsOthers = result instanceof Refusal || !result.expected || result.verdict === 'overcharged';
+    return { body: needsOthers ? check(body, await tariffs.catalog()) : result };
   },
 });

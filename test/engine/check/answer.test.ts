@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
+import { quote } from '../../../engine/billing/rate.ts';
 import { check } from '../../../engine/check/check.ts';
 import { shipped } from '../../support/tables.ts';
 
@@ -114,6 +115,25 @@ describe('the typing is doubted first', () => {
     expect(checked(billed, {}, { settled: ['lines'] }).verdict).toBe('unverifiable');
   });
 
+  const NOVEMBER = { previousDate: undefined, currentDate: undefined, month: '2026-11', kwh: 412 };
+  test.each([
+    ['kwh', { previousDate: '2026-05-12', currentDate: '2026-07-13', instalment: 2, kwh: 734 }, { kwh: 367 }],
+    ['distributor', NOVEMBER, { distributor: 'edesur' }],
+    ['kwContracted', { ...NOVEMBER, category: 'T2', kwh: 5200, kw: 22, kwContracted: 45 }, { kwContracted: 22 }],
+    ['month', NOVEMBER, { month: '2026-09' }],
+    [
+      'category',
+      { ...NOVEMBER, distributor: 'edesur', month: '2026-10', kwh: 930, category: 'T1-G', taxStatus: 'registered' },
+      { category: 'T1-R', taxStatus: 'final-consumer' },
+    ],
+    ['previousDate', NOVEMBER, { month: undefined, previousDate: '2026-10-31', currentDate: '2026-11-30' }],
+  ])('a misunderstood %s is asked about', (field, right, slip) => {
+    const { lines, taxes, subtotal, total } = quote({ ...HOME, ...right }, shipped);
+    const result = checked({ lines: [...lines, ...taxes], subtotal, total }, { ...right, ...slip });
+    expect(result).toMatchObject({ verdict: 'overcharged', claimable: false, advice: [] });
+    expect(asked(result)).toContain(field);
+  });
+
   test('whole pesos are right', () => {
     const lines = linesOf(AMOUNTS).map(({ label, amount }) => ({ label, amount: amount.split('.')[0] }));
     expect(checked({ subtotal: '55922', total: '71235', lines }).verdict).toBe('correct');
@@ -167,6 +187,7 @@ describe('what deserves a look is never plain green', () => {
   test.each([
     ['unknown-charge', billOf({ 'Gastos de gestión': '7000.00' }, '78235.21'), {}, '«Gastos de gestión»'],
     ['previous-balance', billOf({ 'Saldo anterior': '71235.21' }, '142470.42'), {}, '¿Pagó la última factura?'],
+    ['unknown-charge', billOf({ 'Alumbrado público': '30000.00' }, '101235.21'), {}, 'es mucho para esta factura'],
     ['estimated-reading', billOf(), { readingType: 'estimated' }, 'marca hoy su medidor'],
     [
       'duplicate-line',

@@ -6,9 +6,9 @@ import { CreateBucketCommand, GetObjectCommand, S3Client } from '@aws-sdk/client
 import validate from 'asl-validator';
 import { buildApp } from 'fauxqs';
 import { afterAll, expect, test, vi } from 'vitest';
+import { execute } from '../infra/interpreter.ts';
+import { flatten, synthesise } from '../infra/synthesised.ts';
 import { allEntries, memoryStore } from '../support/local.ts';
-import { execute } from './interpreter.ts';
-import { flatten, synthesise } from './synthesised.ts';
 
 const stack = await synthesise();
 const store = await memoryStore({ seed: false });
