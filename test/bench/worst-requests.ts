@@ -67,6 +67,11 @@ const json = (lambda, path, body) => ({ lambda, routeKey: `POST /v1/${path}`, bo
 const REQUESTS = {
   'quote, longest': () => json('quote', 'quotes', LONGEST),
   'check, 200 lines': () => json('check', 'checks', { reading: LONGEST, billed: { lines: LINES, total: '999999.99' } }),
+  'check, an accusation searched for slips': () =>
+    json('check', 'checks', {
+      reading: LONGEST,
+      billed: { lines: [{ label: 'Cargo variable', amount: '991234567891.11' }, ...LINES.slice(0, 59)] },
+    }),
   'comparison, 120 readings': () => json('advice', 'comparisons', history(LIMITS.historyReadings)),
   'intervals, 4 MiB of stamps': () =>
     intervals(`time,kwh\n${times(220_000, (index) => `${stamp(5 * index)},${index % 7}`).join('\n')}`),

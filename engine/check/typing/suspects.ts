@@ -35,8 +35,12 @@ function uncorroborated(typed: Reading, { right }: Compared, printedKwh: string 
   return ['kwh', 'kwhPeak', 'kwhRest', 'kwhValley', 'kwhOffPeak'];
 }
 
+/** Each slip sorts every line again. No real bill has this many, so such a one is asked about whole. */
+const MOST_LINES_SEARCHED = 60;
+
 export function suspectFields(examination: Examination): string[] {
   const { typed, billed, closest, gaps, hearing, catalog, caseFor, printedKwh } = examination;
+  if ((billed.lines?.length ?? 0) > MOST_LINES_SEARCHED) return ['lines'];
   const { isPriced } = hearing;
   const accused = gaps.filter(({ isCertain }) => isCertain);
   const mayStay = misfitParts(closest, isPriced).filter((part) => !accused.some((gap) => gap.part === part));

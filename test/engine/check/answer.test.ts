@@ -134,6 +134,13 @@ describe('the typing is doubted first', () => {
     expect(asked(result)).toContain(field);
   });
 
+  test('a bill too long to search for slips is asked about whole', () => {
+    const fees = Array.from({ length: 60 }, (_, index) => ({ label: `Tasa ${index}`, amount: '0.01' }));
+    const lines = linesOf({ 'Cargo fijo': '3879.72', 'Cargo variable': '61234.56' });
+    expect(checked({ lines }).claimable).toBe(true);
+    expect(asked(checked({ lines: [...lines, ...fees] }))).toEqual(['lines']);
+  });
+
   test('whole pesos are right', () => {
     const lines = linesOf(AMOUNTS).map(({ label, amount }) => ({ label, amount: amount.split('.')[0] }));
     expect(checked({ subtotal: '55922', total: '71235', lines }).verdict).toBe('correct');
