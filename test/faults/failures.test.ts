@@ -47,7 +47,10 @@ test("a report that can't be written whole leaves no file", async () => {
 });
 
 test('a store that runs out of room stops with a message, and the run can be finished later', async () => {
-  const args = ['issue', readings(900), ...FEBRUARY, '--data', storeCopy()];
+  const data = storeCopy();
+  // Opening it folds away the first journal, which holds every shipped table and is itself over the limit.
+  await cli(['issue', readings(1), ...FEBRUARY, '--data', data]);
+  const args = ['issue', readings(900), ...FEBRUARY, '--data', data];
   expect(await inShell('trap "" XFSZ; ulimit -f 400; "$@"', args)).toMatchObject(oneLine('local store failed'));
   expect(await cli(args)).toMatchObject({
     code: 0,

@@ -37,7 +37,7 @@ test('bill prints bills, and nothing but its summary besides', async () => {
 
 test('issue records them, and serve gives the page and a PDF, with no warnings', async () => {
   const issued = await succeeds(bin, ['issue', readings]);
-  expect(issued.stderr).toMatch(/^7 rows = 7 issued.*\n$/);
+  expect(issued.stderr).toMatch(/^(Run id: \w+\n)+7 rows = 7 issued.*\n$/);
   const server = await untilServing(start(bin, ['serve', '--port', '0'], user));
   const { get } = apiAt(server.url, 'token');
   const replies = await Promise.allSettled([
