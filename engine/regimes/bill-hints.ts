@@ -6,7 +6,7 @@ export interface TariffSpellings {
   code: RegExp;
   /** A printed tariff, with its marks removed, and the category that it is. */
   names: readonly (readonly [RegExp, string])[];
-  /** The category's variant, if the bill's words show one. */
+  /** The category's variant, if the words that state the tariff show one. */
   variantIn?(category: string, words: string): string;
   /** For a bill whose tariff can't be read, where its words tell a business from a home. */
   businessSign?: RegExp;
@@ -19,6 +19,8 @@ export interface BillHints {
   cites: RegExp;
   /** Other regimes' bills cite these too, so they are tried last. */
   isCitedElsewhere?: boolean;
+  /** A bill that shows no regime is taken to be of this one. */
+  takesTheRest?: boolean;
   /** Where the regime spans several, the rate or levy that only one has. */
   jurisdictions?: readonly (readonly [RegExp, string])[];
   tariffs: TariffSpellings;

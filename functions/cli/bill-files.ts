@@ -1,15 +1,17 @@
 import { existsSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { withoutUndefined } from '../../engine/collections.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import type { ReadBill } from '../../engine/printed/bills/read.ts';
 import { isPdf, isPicture } from '../../engine/printed/unreadable.ts';
 import { onlyRefusal } from '../../engine/refusal.ts';
 import { readBillFile } from '../files/bill-file.ts';
 import { firstText } from '../files/decode.ts';
 import type { Row } from '../files/json-rows.ts';
 import { looksLikeJson } from '../files/json-rows.ts';
+import type { Fields } from '../files/read-options.ts';
 import { readBilled } from '../files/readings.ts';
-import { addDefaults } from '../files/records.ts';
 import type { Source } from '../files/source.ts';
 import { firstBytes } from '../files/source.ts';
 import { withInput } from './context.ts';
@@ -45,20 +47,36 @@ async function isDocument(path: string, source: Source): Promise<boolean> {
   return !looksLikeJson(text) && /\b(total|vencimiento)\b[^\n;]*\d/i.test(text) && /\d\d\/\d\d\/\d\d/.test(text);
 }
 
-async function documentRows(source: Source, options: CommonOptions): Promise<Row[]> {
-  const defaults = readingDefaults(options) ?? {};
+/** What the person states replaces what was read, and answers the question about it. */
+function withStated(bill: ReadBill, stated: Fields, regime: ReadBill['regime']): ReadBill {
+  const given = Object.fromEntries(Object.entries(stated).filter(([, value]) => value !== undefined));
+  const reading: Fields = { ...bill.reading, ...given };
+  const answered = new Set(Object.keys(given));
+  const hasDates = Boolean(reading.previousDate && reading.currentDate);
+  // A month only stands in for dates: it says nothing against those that the bill proves.
+  const areDatesInDoubt = bill.unproven.some(({ field }) => field === 'previousDate');
+  if (given.month && hasDates && areDatesInDoubt && !given.previousDate && !given.currentDate)
+    reading.previousDate = reading.currentDate = reading.instalment = undefined;
+  else if (hasDates) reading.month = undefined;
+  if (given.month || (given.previousDate && given.currentDate)) answered.add('previousDate');
+  else answered.delete('previousDate');
+  return {
+    ...bill,
+    regime: regime ?? bill.regime,
+    reading: withoutUndefined(reading),
+    unproven: bill.unproven.filter(({ field }) => !answered.has(field)),
+  };
+}
+
+async function documentRows(source: Source, options: CommonOptions & { regime?: string }): Promise<Row[]> {
+  const stated = readingDefaults(options) ?? {};
   const bills = await readBillFile(await firstBytes(source, LIMITS.pdfBytes + 1), {
-    distributor: defaults.distributor as string | undefined,
+    distributor: stated.distributor as string | undefined,
   });
-  return bills.map((bill, index) => {
-    // A flag answers what the reader could only guess.
-    if (defaults.category && bill.unproven.some(({ field }) => field === 'category')) {
-      bill.reading.category = undefined;
-      bill.unproven = bill.unproven.filter(({ field }) => field !== 'category');
-    }
-    addDefaults({ reading: bill.reading }, defaults);
-    return { row: index + 1, value: bill };
-  });
+  return bills.map((bill, index) => ({
+    row: index + 1,
+    value: withStated(bill, stated, options.regime as ReadBill['regime']),
+  }));
 }
 
 /** A file that can't be read is a refusal in its place, unless it is the only one. */

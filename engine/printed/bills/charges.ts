@@ -3,8 +3,10 @@ import { type Decimal, sumAmounts, ZERO } from '../../decimal.ts';
 import { LIMITS } from '../../limits.ts';
 import type { LabelledAmount } from './entries.ts';
 import { columnsOf } from './entries.ts';
+import { NOTICE, SERVICE, SUM } from './sums.ts';
+import { NOT_THIS_BILL } from './totals.ts';
 
-/** The bill's lines: the run of one column's amounts that adds up to the printed total. Nothing else on the page does. */
+/** Reads one column down to a given total, with its subtotal and the detail of any line that stands for several. */
 
 export interface Charges {
   lines: LabelledAmount[];
@@ -15,14 +17,9 @@ export interface Charges {
   isRough?: boolean;
 }
 
-const SUM = /^([a-z] )?(sub ?)?total\b|^conceptos electricos$|\btotal (a pagar|energia)$/;
 const TO_PAY =
-  /\b(total|importe|monto) a pagar\b|\btotal (factura|de la factura|del periodo|energia$|al vencimiento)|^total$/;
-const LATE = /\b(2 ?(do|o)?|segundo) (vencimiento|vto)|recargo|\bmora\b|despues|luego/;
-const SERVICE = /\bc ?fijo\b|cargo (fijo|variable|por|comercial)|energia|potencia|demanda|consumo|comercializacion/;
+  /\b(total|importe|monto) a pagar\b|\btotal (factura|de la factura|del periodo|del mes|energia$|al vencimiento)|^total$/;
 const AFTER_SERVICE = /^iva\b|valor agregado|^impuestos|\bley\b|^contrib|^percep|^saldo|^tasa/;
-/** A figure that a bill may print among its lines without charging it. */
-const NOTICE = /subsidio|informativ/;
 /** A front page's line for several that are itemised elsewhere. */
 const LUMP = /^impuestos|otros conceptos|^ajustes/;
 
@@ -32,14 +29,12 @@ const isSum = (entry: LabelledAmount) => SUM.test(wordsIn(entry));
 /** Some bills add up unrounded amounts. */
 const agrees = (printed: Decimal, added: Decimal) => printed.minus(added).abs().lte('0.05');
 
-/** The totals to pay on time, the most telling first. */
-export function totalsIn(entries: readonly LabelledAmount[]): Decimal[] {
-  const totals = entries.filter((entry) => TO_PAY.test(wordsIn(entry)) && !LATE.test(wordsIn(entry)));
-  const named = totals.filter((entry) => /a pagar/.test(wordsIn(entry)));
-  return (
-    named.length > 0 ? named : totals.filter((entry) => wordsIn(entry) !== 'total' || entry === totals.at(-1))
-  ).map(({ amount }) => amount);
-}
+/** The totals that close a column, for a bill that calls none the total to pay. */
+export const namedTotals = (entries: readonly LabelledAmount[]): Decimal[] =>
+  entries
+    .filter((entry) => TO_PAY.test(wordsIn(entry)) && !NOT_THIS_BILL.test(wordsIn(entry)))
+    .slice(0, MAX_STARTS)
+    .map(({ amount }) => amount);
 
 /** Reads down a column, until a sum that is the total and that the lines so far give. */
 function walk(column: readonly LabelledAmount[], totals: readonly Decimal[]): Charges {
@@ -108,8 +103,8 @@ function withDetail(charges: Charges, columns: readonly LabelledAmount[][]): Cha
 
 const MAX_STARTS = 40;
 
-export function chargesOf(entries: readonly LabelledAmount[]): Charges {
-  const [columns, totals] = [columnsOf(entries), totalsIn(entries)];
+export function chargesOf(entries: readonly LabelledAmount[], totals: readonly Decimal[]): Charges {
+  const columns = columnsOf(entries);
   // Where amounts aren't aligned, the order of reading is all there is.
   const tails = [...columns, entries].flatMap((column) =>
     column

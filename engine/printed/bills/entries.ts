@@ -1,8 +1,9 @@
 import { groupBy } from '../../collections.ts';
-import { Decimal } from '../../decimal.ts';
+import { Decimal, roundToCent } from '../../decimal.ts';
 import type { TextItem } from '../text.ts';
-import type { BillRow, PrintedPaper } from './paper.ts';
+import type { PrintedPaper } from './paper.ts';
 import { numberOf } from './paper.ts';
+import type { BillRow } from './places.ts';
 
 /** Labels, each paired with the amount that stands to its right. */
 
@@ -18,13 +19,15 @@ export interface LabelledAmount {
 }
 
 const MONEY = /^\(?-?(?:(?:US)?\$|B\/\.)? ?\**-?\d[\d.,]*[.,]\d\d[-)]?$/;
+/** Some bills print their lines unrounded. */
+const UNROUNDED = /^-?\$? ?-?\d[\d.,]*[.,]\d{4}-?$/;
 const INLINE = /^(.*\p{L}.*?):? ?(-?(?:\$|B\/\.) ?\**-?\d[\d.,]*[.,]\d\d-?)$/u;
 const COLUMN_POINTS = 7;
 
 const isLabel = (text: string) =>
-  /\p{L}{2}/u.test(text) &&
+  /\p{L}\.?\p{L}/u.test(text) &&
   !MONEY.test(text) &&
-  !/^[-$(\d][\d.,]* ?(kwh?|kvarh?|mes|d[ií]as|factura|servicio)\b|^\(|^(kwh?|kvarh)$/i.test(text);
+  !/^[-$(\d][\d.,]* ?(kwh?|kvarh?|m3|mes|d[ií]as|factura|servicio)\b|^\(|^(kwh?|kvarh)$/i.test(text);
 
 const splitCell = (cell: TextItem): TextItem[] => {
   if (MONEY.test(cell.text)) return [cell];
@@ -46,7 +49,12 @@ interface Run {
 function runsOf(row: BillRow): Run[] {
   const runs: Run[] = [];
   for (const cell of row.cells.flatMap(splitCell)) {
-    if (isLabel(cell.text)) runs.push({ label: cell, cells: [], row });
+    const last = runs.at(-1);
+    const words = last?.cells.length === 0 ? last.label : undefined;
+    // A label may be set a word at a time.
+    if (last && words?.width && isLabel(cell.text) && cell.x - words.x - words.width < cell.height)
+      last.label = { ...words, text: `${words.text} ${cell.text}`, width: cell.x + cell.width - words.x };
+    else if (isLabel(cell.text)) runs.push({ label: cell, cells: [], row });
     else if (runs.length === 0) runs.push({ label: undefined, cells: [cell], row });
     else runs.at(-1)?.cells.push(cell);
   }
@@ -64,29 +72,46 @@ function nearLabel(runs: readonly Run[], index: number, amount: TextItem): TextI
     .sort((a, b) => b.x - a.x)[0];
 }
 
-export function entriesOf({ rows, mark }: Pick<PrintedPaper, 'rows' | 'mark'>): LabelledAmount[] {
+function entriesIn({ rows, mark }: PrintedPaper, chosen: (cells: TextItem[]) => number[]): LabelledAmount[] {
   const runs = rows.flatMap(runsOf);
-  return runs.flatMap(({ label: own, cells, row }, index) => {
-    const at = cells.findLastIndex(({ text }) => MONEY.test(text));
-    const cell = cells[at];
-    const amount = cell && numberOf(cell.text, mark);
-    const near = cell && at === 0 ? nearLabel(runs, index, cell) : undefined;
-    const label = near && near.x > (own?.x ?? -1) + (own?.width ?? 0) ? near : own;
-    if (!cell || !amount || !label) return [];
-    return {
-      label: label.text,
-      amount: new Decimal(amount),
-      between: cells.slice(0, at).map(({ text }) => text),
-      right: cell.x + cell.width,
-      left: label.x,
-      row,
-    };
-  });
+  return runs.flatMap(({ label: own, cells, row }, index) =>
+    chosen(cells).flatMap((at) => {
+      const cell = cells[at];
+      const amount = cell && numberOf(cell.text, mark);
+      const near = cell && (at === 0 || !own) ? nearLabel(runs, index, cell) : undefined;
+      const label = near && near.x > (own?.x ?? -1) + (own?.width ?? 0) ? near : own;
+      if (!cell || !amount || !label) return [];
+      return {
+        label: label.text,
+        amount: roundToCent(new Decimal(amount)),
+        between: cells.slice(0, at).map(({ text }) => text),
+        right: cell.x + cell.width,
+        left: label.x,
+        row,
+      };
+    }),
+  );
 }
 
+/** Each label with its last amount. */
+export const entriesOf = (paper: PrintedPaper): LabelledAmount[] =>
+  entriesIn(paper, (cells) => [cells.findLastIndex(({ text }) => MONEY.test(text))]);
+
+const MOST_AMOUNTS = 6;
+
+/** Each label with each of its amounts: the last may be a box's sum, or another table's. */
+export const everyEntryOf = (paper: PrintedPaper): LabelledAmount[] =>
+  entriesIn(paper, (cells) =>
+    cells.flatMap(({ text }, at) => (MONEY.test(text) || UNROUNDED.test(text) ? at : [])).slice(0, MOST_AMOUNTS),
+  );
+
 /** Each column from the top down. */
-export function columnsOf(entries: readonly LabelledAmount[]): LabelledAmount[][] {
-  const edges = entries.map(({ right }) => right).sort((a, b) => a - b);
-  const starts = edges.filter((edge, index) => index === 0 || edge - (edges[index - 1] ?? 0) > COLUMN_POINTS);
-  return [...groupBy(entries, ({ right }) => String(starts.findLast((start) => start <= right))).values()];
+export function columnsOf(
+  entries: readonly LabelledAmount[],
+  points = COLUMN_POINTS,
+  side: 'left' | 'right' = 'right',
+): LabelledAmount[][] {
+  const edges = entries.map((entry) => entry[side]).sort((a, b) => a - b);
+  const starts = edges.filter((edge, index) => index === 0 || edge - (edges[index - 1] ?? 0) > points);
+  return [...groupBy(entries, (entry) => String(starts.findLast((start) => start <= entry[side]))).values()];
 }

@@ -1,38 +1,48 @@
+import type { Message } from '../../message.ts';
 import type { DecimalMark } from '../../numbers.ts';
 import { numberReadings } from '../../numbers.ts';
 import { isDecimal } from '../../schema.ts';
 import { fold } from '../../spanish.ts';
-import type { TextPage, TextRow } from '../text.ts';
+import type { TextPage } from '../text.ts';
 import { rowsOf } from '../text.ts';
+import type { BillRow } from './places.ts';
+import { Places } from './places.ts';
 
 /** A bill's rows, ready to be searched. */
-
-export interface BillRow extends TextRow {
-  page: number;
-  /** Its cells in lower case without accents, joined by " | ". */
-  words: string;
-}
 
 export interface PrintedPaper {
   rows: BillRow[];
   /** All the rows' words, one a line. */
   words: string;
   mark: DecimalMark;
+  places: Places;
 }
+
+/** Some PDFs draw an accented letter apart from its word, or a hyphen as a minus sign. */
+const mended = (text: string) => text.replace(/(?<=\p{L}) ([áéíóúñ]) (?=\p{Ll})/gu, '$1').replace(/[−–]/g, '-');
 
 export const billRows = (pages: readonly TextPage[]): BillRow[][] =>
   pages.map((items, page) =>
-    rowsOf(items).map((row) => ({
-      ...row,
-      page,
-      words: fold(row.cells.map(({ text }) => text.slice(0, 300)).join(' | ')).replace(/\s+/g, ' '),
-    })),
+    rowsOf(items).map(({ y, cells: printed }) => {
+      const cells = printed.map((cell) => ({ ...cell, text: mended(cell.text) }));
+      return {
+        y,
+        cells,
+        page,
+        words: fold(cells.map(({ text }) => text.slice(0, 300)).join(' | ')).replace(/\s+/g, ' '),
+      };
+    }),
   );
 
 export function paperOf(rows: BillRow[]): PrintedPaper {
   const words = rows.map((row) => row.words).join('\n');
   const count = (pattern: RegExp) => words.match(pattern)?.length ?? 0;
-  return { rows, words, mark: count(/\d\.\d\d-?( \||$)/gm) > count(/\d,\d\d-?( \||$)/gm) ? 'point' : 'comma' };
+  return {
+    rows,
+    words,
+    places: new Places(rows),
+    mark: count(/\d\.\d\d-?( \||$)/gm) > count(/\d,\d\d-?( \||$)/gm) ? 'point' : 'comma',
+  };
 }
 
 /** The bill's own way first. Some print their formulas the other way. */
@@ -47,6 +57,11 @@ export const NUMBER = /(?<![\w/.,-])\d(?:[\d.,]*\d)?(?![/\d:-]|[.,]\d)/g;
 
 export const numbersIn = (words: string, mark: DecimalMark): string[] =>
   (words.match(NUMBER) ?? []).flatMap((text) => numberOf(text, mark) ?? []);
+
+export interface Doubt {
+  field: string;
+  message: Message;
+}
 
 /** A fact that couldn't be proved, as the check asks about it. */
 export interface Unproven {

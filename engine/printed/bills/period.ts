@@ -1,7 +1,9 @@
 import { addMonths, dayNumber, isDate, monthOf } from '../../calendar.ts';
 import { LEAST_DAYS_IN_HALVES } from '../../reading/reading.ts';
-import { dateText, MONTH_NAMES } from '../../spanish.ts';
-import type { PrintedPaper, Unproven } from './paper.ts';
+import { MONTH_NAMES } from '../../spanish.ts';
+import { likeliestDates, likeliestMonth } from './dates.ts';
+import { ASK } from './messages.ts';
+import type { Doubt, PrintedPaper } from './paper.ts';
 
 /** The reading's dates. The days that the bill prints prove them. */
 
@@ -46,7 +48,7 @@ export const hasPeriod = (words: string): boolean => datesIn(words) !== undefine
 function printsDays({ rows, words }: PrintedPaper, days: number): boolean {
   const inTable = new RegExp(`\\| ${days}( \\||$)`);
   return (
-    new RegExp(`\\b${days} dias|dias${GAP}${days}\\b`).test(words) ||
+    new RegExp(`\\b${days} dias|dias(?: entre lecturas| facturados)?${GAP}${days}\\b`).test(words) ||
     rows.some((row) => inTable.test(row.words) && (/diferencia/.test(row.words) || RANGES[1]?.test(row.words)))
   );
 }
@@ -59,19 +61,22 @@ function instalmentOf({ words }: PrintedPaper, currentDate: string): string | un
   return { [monthOf(currentDate)]: '1', [addMonths(monthOf(currentDate), 1)]: '2' }[`${year}-${month}`];
 }
 
-export function printedPeriodIn(paper: PrintedPaper, doubts: Unproven[]): PrintedPeriod {
-  const period = datesIn(paper.words);
-  const { previousDate, currentDate } = period ?? {};
-  if (!period)
-    doubts.push({ field: 'previousDate', message: 'No encontramos las dos fechas de lectura. ¿Cuáles son?' });
-  if (!previousDate || !currentDate) return period ?? {};
+export function printedPeriodIn(paper: PrintedPaper, doubts: Doubt[]): PrintedPeriod {
+  const period: PrintedPeriod | undefined =
+    datesIn(paper.words) ?? likeliestDates(paper, (days) => printsDays(paper, days));
+  if (!period) {
+    doubts.push({ field: 'previousDate', message: ASK.noDates() });
+    return { month: likeliestMonth(paper) };
+  }
+  const { previousDate, currentDate } = period;
+  if (!previousDate || !currentDate) return period;
   const days = dayNumber(currentDate) - dayNumber(previousDate);
   const instalment = days >= LEAST_DAYS_IN_HALVES ? instalmentOf(paper, currentDate) : undefined;
   // A bill that counts one day more either counts both reading dates, or prints its first billed day.
   if (!printsDays(paper, days))
     doubts.push({
       field: 'previousDate',
-      message: `¿Las fechas de lectura son ${dateText(previousDate)} y ${dateText(currentDate)}? No pudimos comprobarlas con los días.`,
+      message: ASK.whichDates({ from: previousDate, to: currentDate }),
     });
   return { previousDate, currentDate, instalment };
 }

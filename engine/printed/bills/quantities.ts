@@ -5,8 +5,11 @@ import type { QuantityField } from '../../reading/quantities.ts';
 import { canonical } from '../../schema.ts';
 import { fold } from '../../spanish.ts';
 import type { LabelledAmount } from './entries.ts';
-import type { BillRow, PrintedPaper, Unproven } from './paper.ts';
+import { ASK } from './messages.ts';
+import type { Doubt, PrintedPaper } from './paper.ts';
 import { numberOf, numbersIn } from './paper.ts';
+import type { BillRow } from './places.ts';
+import { consumptionOn } from './reads.ts';
 
 /** The reading's kWh and kW. The meter's reads prove the kWh. */
 
@@ -141,8 +144,8 @@ function stackedReads({ rows, mark, words }: PrintedPaper, stated: string | unde
 export function quantitiesIn(
   paper: PrintedPaper,
   charges: readonly LabelledAmount[],
-  doubts: Unproven[],
-): { found: Found; isProved: boolean } {
+  doubts: Doubt[],
+): { found: Found; isProved: boolean; isGuess?: boolean } {
   const metered = meterRows(paper);
   const labelled = labelledIn(besideCharges(paper.rows, charges), paper.mark);
   const found: Found = {};
@@ -152,13 +155,28 @@ export function quantitiesIn(
     if (values.length > 1 && field !== 'kvarh')
       doubts.push({
         field,
-        message: `La factura muestra más de un valor para este dato: ${values.slice(0, 3).join(' y ')}. ¿Cuál es?`,
+        message: ASK.twoValues({ one: values[0] ?? '', other: values[1] ?? '' }),
       });
   }
   const stacked = stackedReads(paper, found.kwh);
   found.kwh ??= stacked && canonical(stacked);
-  return { found, isProved: Boolean(stacked) || metered.some(([field]) => field.startsWith('kwh')) };
+  if (stacked || metered.some(([field]) => field.startsWith('kwh'))) return { found, isProved: true };
+  if (found.kwhPeak) return { found, isProved: false };
+  const { metered: shown, stated } = consumptionOn(paper);
+  if (found.kwh && shown.includes(found.kwh)) return { found, isProved: true };
+  // An empty meter box says 0 on a bill that charges for energy.
+  const isEmpty = found.kwh === '0' && chargesEnergy(charges);
+  const own = isEmpty ? undefined : found.kwh;
+  const kwh = own === '0' ? own : (shown[0] ?? own ?? stated ?? found.kwh);
+  return {
+    found: { ...found, kwh },
+    isProved: kwh === '0' ? !isEmpty : shown.length === 1 && !own,
+    isGuess: kwh !== own,
+  };
 }
+
+const chargesEnergy = (charges: readonly LabelledAmount[]) =>
+  charges.some(({ label, amount }) => amount.gt(0) && /variable|consumo|kwh|^energia/.test(fold(label)));
 
 /** Whether the bill prints a meter's reads at all. */
 export const printsReads = ({ words }: PrintedPaper): boolean =>

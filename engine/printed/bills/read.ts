@@ -1,23 +1,26 @@
 import { feeCodeOf } from '../../billing/fees.ts';
 import type { BilledLine } from '../../check/schemas.ts';
 import { withoutUndefined } from '../../collections.ts';
-import { Decimal, money } from '../../decimal.ts';
+import { Decimal, money, sum } from '../../decimal.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Reader } from '../../message.ts';
+import { say } from '../../message.ts';
 import type { ReadingInput } from '../../reading/fields.ts';
 import { fold } from '../../spanish.ts';
 import type { RegimeName } from '../../tariff/table.ts';
 import { pagesOfText } from '../plain-text.ts';
 import type { TextPage } from '../text.ts';
 import { Unreadable } from '../unreadable.ts';
-import type { Charges } from './charges.ts';
-import { chargesOf } from './charges.ts';
-import { entriesOf } from './entries.ts';
 import { FigureFinder } from './figures.ts';
-import type { BillRow, PrintedPaper, Unproven } from './paper.ts';
+import { ASK } from './messages.ts';
+import type { PrintedPaper, Unproven } from './paper.ts';
 import { billRows, paperOf } from './paper.ts';
 import { hasPeriod, printedPeriodIn } from './period.ts';
+import type { BillRow } from './places.ts';
+import { chargeDoubts, provedChargesOf } from './proof.ts';
 import { printsReads, quantitiesIn } from './quantities.ts';
 import { categoryIn, customerIn, isOurs, issuerIn } from './supply.ts';
+import { totalsOn } from './totals.ts';
 
 /** A check request, with what couldn't be proved in `unproven`. */
 export interface ReadBill {
@@ -30,6 +33,8 @@ export interface ReadBill {
 export interface ReadBillOptions {
   /** For a bill that has its distributor's name only in a picture. */
   distributor?: string | undefined;
+  /** The language of the questions. Spanish, if none is given. */
+  reader?: Reader | undefined;
 }
 
 /** A long run of digits could be an account's or a meter's number. */
@@ -39,28 +44,13 @@ const cleanLabel = (label: string) =>
     .replace(/[\p{C}\uFFFD]/gu, '')
     .slice(0, 120);
 
-function sumDoubts({ addsUp, isRough, total, lines }: Charges): Unproven[] {
-  if (!total) return [{ field: 'total', message: 'No encontramos el total a pagar. ¿Cuál es?' }];
-  if (addsUp && !isRough) return [];
-  return [
-    {
-      field: 'lines',
-      message:
-        lines.length > 0
-          ? 'Los conceptos que leímos no suman el total. ¿Están todos, y bien leídos?'
-          : 'No pudimos leer los conceptos. ¿Puede copiarlos?',
-    },
-  ];
-}
-
 function readBill(paper: PrintedPaper, options: ReadBillOptions): ReadBill {
-  const entries = entriesOf(paper);
-  const charges = chargesOf(entries);
-  const unproven = sumDoubts(charges);
+  const charges = provedChargesOf(paper);
+  const unproven = chargeDoubts(charges);
   const { distributor, regime } = issuerIn(paper, options.distributor, unproven);
   const category = categoryIn(paper, regime, unproven);
   const period = printedPeriodIn(paper, unproven);
-  const { found, isProved } = quantitiesIn(paper, charges.lines, unproven);
+  const { found, isProved, isGuess } = quantitiesIn(paper, charges.lines, unproven);
   const finder = new FigureFinder(
     paper,
     found.kwh ? [found.kwh, ...(period.instalment ? [new Decimal(found.kwh).div(2).toString()] : [])] : [],
@@ -71,17 +61,17 @@ function readBill(paper: PrintedPaper, options: ReadBillOptions): ReadBill {
     if (isOff)
       unproven.push({
         field: 'rates',
-        message: `En «${label}», la cantidad por el precio no da el importe. ¿Están bien leídos?`,
+        message: ASK.productOff({ label }),
       });
     return { label, ...figures, amount: money(line.amount) };
   });
-  if (!(found.kwh ?? found.kwhPeak))
-    unproven.push({ field: 'kwh', message: 'No encontramos el consumo. ¿Cuántos kWh son?' });
-  else if (!isProved && found.kwh !== '0' && printsReads(paper))
-    unproven.push({
-      field: 'kwh',
-      message: `¿El consumo es de ${found.kwh} kWh? Las lecturas del medidor no lo confirman.`,
-    });
+  // Where no reads are printed, the kWh that the lines charge are the proof.
+  const quantities = lines.flatMap(({ quantity }) => quantity ?? []);
+  const isCharged = [...quantities, sum(quantities)].some((kwh) => found.kwh && new Decimal(kwh).eq(found.kwh));
+  const isShown = isProved || (!isGuess && !printsReads(paper) && (isOurs(paper) || (isCharged && found.kwh !== '0')));
+  const kwh = found.kwh ?? found.kwhPeak;
+  if (!kwh) unproven.push({ field: 'kwh', message: ASK.noKwh() });
+  else if (!isShown) unproven.push({ field: 'kwh', message: ASK.whichKwh({ kwh }) });
   const fees = isOurs(paper) ? lines.flatMap(({ label }) => feeCodeOf(label) ?? []) : [];
   const charged = fold(charges.lines.map(({ label, between }) => [label, ...between].join(' ')).join('\n'));
   return {
@@ -91,7 +81,9 @@ function readBill(paper: PrintedPaper, options: ReadBillOptions): ReadBill {
       category,
       ...period,
       ...found,
-      ...customerIn(paper, regime, charged),
+      // The check needs some consumption to answer at all. This one is asked about.
+      ...(!kwh && { kwh: '0' }),
+      ...customerIn(paper, regime, charged, unproven),
       fees: fees.length > 0 ? fees : undefined,
     }),
     billed: {
@@ -99,19 +91,26 @@ function readBill(paper: PrintedPaper, options: ReadBillOptions): ReadBill {
       total: charges.total && money(charges.total),
       lines,
     },
-    unproven,
+    unproven: unproven.map(({ field, message }) => ({ field, message: say(message, options.reader ?? 'es') })),
   };
 }
 
-/** A page with both a period and a total to pay starts a bill. */
+/** A page starts a bill if it has a period and a total to pay, or taxed lines that add up to a total of their own. */
 function billsAmong(pages: readonly BillRow[][]): BillRow[][] {
   const bills: BillRow[][] = [];
-  let hasStarted = false;
+  let [hasStarted, printed] = [false, new Set<string>()];
   for (const rows of pages) {
-    const { words } = paperOf(rows);
-    const starts = hasPeriod(words) && /total (a pagar|factura)/.test(words);
-    if (bills.length === 0 || (starts && hasStarted)) bills.push([]);
+    const paper = paperOf(rows);
+    const isNamed = hasPeriod(paper.words) && /total (a pagar|factura)/.test(paper.words);
+    const mayBe = !isNamed && pages.length > 1 && rows.length <= LIMITS.billRows && /venc|\bvto/.test(paper.words);
+    const own = mayBe && /kwh|energia/.test(paper.words) ? provedChargesOf(paper) : undefined;
+    const starts = isNamed || Boolean(own?.addsUp && !printed.has(String(own.total)));
+    if (bills.length === 0 || (starts && hasStarted)) {
+      bills.push([]);
+      printed = new Set();
+    }
     hasStarted ||= starts;
+    for (const { amount } of totalsOn(paper)) printed.add(String(amount));
     bills.at(-1)?.push(...rows);
   }
   return bills;
@@ -123,13 +122,15 @@ export function readBills(document: readonly TextPage[] | string, options: ReadB
   const papers = billsAmong(billRows(typeof document === 'string' ? pagesOfText(document) : document)).map(paperOf);
   const count = (pattern: RegExp) =>
     papers.reduce((total, { words }) => total + (words.match(pattern)?.length ?? 0), 0);
-  const electric = count(/kwh|electric/g);
+  const electric = count(/kwh|electric|\benergia\b/g);
   if (count(/\bgas\b|\bm3\b|kcal|\bagua\b|cloaca/g) > electric && count(/kwh/g) < 2)
     throw new Unreadable('other-utility');
   if (papers.some(({ rows }) => rows.length > LIMITS.billRows)) throw new Unreadable('too-dense');
   const bills =
     electric > 0
-      ? papers.map((paper) => readBill(paper, options)).filter(({ billed }) => billed.total ?? billed.subtotal)
+      ? papers
+          .map((paper) => readBill(paper, options))
+          .filter(({ billed }) => billed.total ?? billed.subtotal ?? billed.lines[0])
       : [];
   if (bills.length === 0) throw new Unreadable('no-bill');
   return bills;

@@ -5,8 +5,10 @@ import { ALL_PROFILES, LIKELIEST_REGIME, profileOf } from '../../regimes/profile
 import type { Regime } from '../../regimes/regime.ts';
 import { fold } from '../../spanish.ts';
 import type { RegimeName } from '../../tariff/table.ts';
-import { ISSUERS, REGIME_HINTS, SUPPLY_LABELS, TARIFF_SPELLINGS, TAX_STATUS_HINTS } from './hints.ts';
-import type { PrintedPaper, Unproven } from './paper.ts';
+import { ISSUERS, REGIME_HINTS, SUPPLY_LABELS, TARIFF_SPELLINGS } from './hints.ts';
+import { ASK } from './messages.ts';
+import type { Doubt, PrintedPaper } from './paper.ts';
+import { taxStatusIn } from './tax-status.ts';
 
 /** Who bills, under what tariff, and to what kind of customer. Never who the customer is. */
 
@@ -15,7 +17,7 @@ export const UNKNOWN_DISTRIBUTOR = 'desconocida';
 export function issuerIn(
   { words, rows }: PrintedPaper,
   given: string | undefined,
-  doubts: Unproven[],
+  doubts: Doubt[],
 ): { distributor: string; regime: RegimeName | undefined } {
   const stated = /(?:^|\| )distribuidora \| ([a-z0-9][a-z0-9_-]{0,39})(?: \||$)/m.exec(words)?.[1];
   // A cooperative's bill may name the distributor that supplies it.
@@ -27,13 +29,15 @@ export function issuerIn(
   if (!stated && found && (named.length > 1 || (given && given !== found)))
     doubts.push({
       field: 'distributor',
-      message: `¿Su distribuidora es ${found.toUpperCase()}? Hay más de un nombre posible.`,
+      message: ASK.whichDistributor({ name: found.toUpperCase() }),
     });
-  else if (!found && !given && !isCooperative)
-    doubts.push({ field: 'distributor', message: 'El nombre de la distribuidora no está en el texto. ¿Cuál es?' });
-  const regime =
+  const known =
     ISSUERS.find((issuer) => issuer.distributor === distributor)?.regime ??
     REGIME_HINTS.find(({ cites }) => cites.test(words))?.regime;
+  if (!found && !given && !(isCooperative && known))
+    doubts.push({ field: 'distributor', message: ASK.noDistributor() });
+  // A distributor that is named may have tables of the user's own, which say its regime.
+  const regime = known ?? (stated ? undefined : REGIME_HINTS.find(({ takesTheRest }) => takesTheRest)?.regime);
   return { distributor, regime };
 }
 
@@ -48,6 +52,7 @@ function categoryOf(printed: string, words: string): string | undefined {
   return undefined;
 }
 
+const SMALL_PRINT = 60;
 const CODE = new RegExp(`\\b(${TARIFF_SPELLINGS.map(({ code }) => code.source).join('|')})\\b`);
 /** A category spelt as a table spells it, which a bill of ours does. */
 const SPELT = /(?:^|\| )tarifa \| ([a-z0-9][a-z0-9-]{0,39})(?:, tramo|$| \|)/m;
@@ -60,13 +65,21 @@ function printedCategory(paper: PrintedPaper): string | undefined {
   const { rows, words } = paper;
   const spelt = isOurs(paper) ? SPELT.exec(words)?.[1] : undefined;
   if (spelt) return spelt.toUpperCase();
-  const beside = rows.map((row) => CODE.exec(/(?:tarifa|categoria)\b.*/.exec(row.words)?.[0] ?? '')?.[1]);
+  // Small print explains every tariff, so only a short statement counts, and only its own words give a variant.
+  const beside = rows.flatMap((row) => {
+    const [own = '', next = ''] = (/(?:tarifa|categoria)(?:\b|(?=t\d)).*/.exec(row.words)?.[0] ?? '').split(' | ');
+    const cell = row.words.split(' | ').find((one) => one.endsWith(own)) ?? '';
+    const statement = `${own} ${next.slice(0, SMALL_PRINT)}`
+      .replace(/^tarifa[ :]*(?=1 ?-?[rg])/, 'tarifa t')
+      .replace(/^tarifa/, '$& ');
+    return own && (cell.length < SMALL_PRINT || /^tarifa ?:? ?t/.test(cell)) ? statement : [];
+  });
   const alone = rows.flatMap((row) => row.words.split(' | ')).filter((cell) => CODE.exec(cell)?.[0] === cell);
-  return [...beside, ...alone].map((code) => code && categoryOf(code, words)).find(Boolean);
+  return [...beside, ...alone].map((own) => categoryOf(CODE.exec(own)?.[1] ?? '', own)).find(Boolean);
 }
 
 /** A statement about this customer is short, or stands by the tariff. A long one is a notice for everyone. */
-function withSubsidyIn(category: string, { rows }: PrintedPaper, doubts: Unproven[]): string {
+function withSubsidyIn(category: string, { rows }: PrintedPaper, doubts: Doubt[]): string {
   const statements = rows.flatMap(({ words }) =>
     words.split(' | ').filter((cell) => cell.length < 45 || /^tarifa\b/.test(cell)),
   );
@@ -80,7 +93,7 @@ function withSubsidyIn(category: string, { rows }: PrintedPaper, doubts: Unprove
   if ([isFull, isLow, isMiddle].filter(Boolean).length > 1)
     doubts.push({
       field: 'category',
-      message: '¿Su factura dice «Con subsidio» o «Sin subsidio»? Encontramos las dos cosas.',
+      message: ASK.whichSubsidy(),
     });
   return isMiddle ? partlySubsidised(category) : isLow ? subsidised(category) : category;
 }
@@ -90,22 +103,13 @@ const maySubsidise = (category: string) =>
     ({ subsidisesEnrolledHomes, categories }) => subsidisesEnrolledHomes && categories.home === category,
   );
 
-export function categoryIn(paper: PrintedPaper, regime: RegimeName | undefined, doubts: Unproven[]): string {
+export function categoryIn(paper: PrintedPaper, regime: RegimeName | undefined, doubts: Doubt[]): string {
   const category = printedCategory(paper);
   if (category) return maySubsidise(category) && !isOurs(paper) ? withSubsidyIn(category, paper, doubts) : category;
   const { categories, billHints } = regimeOf({ regime: regime ?? LIKELIEST_REGIME });
   const guess = billHints.tariffs.businessSign?.test(paper.words) ? categories.business : categories.home;
-  doubts.push({ field: 'category', message: `No pudimos leer la tarifa. ¿Es ${guess}?` });
+  doubts.push({ field: 'category', message: ASK.whichCategory({ guess }) });
   return guess;
-}
-
-function taxStatusIn({ words }: PrintedPaper): ReadingInput['taxStatus'] {
-  // The issuer's own "IVA Responsable Inscripto" has no such label.
-  const stated = /(?:cond(?:icion|\.)?(?: fiscal| frente al)?|situacion) i\.?v\.?a\.?[ |:]*([^|\n]{3,40})/.exec(
-    words,
-  )?.[1];
-  const loose = /(?:consumidor final|\| exe)(?= |$)/m.exec(words)?.[0];
-  return TAX_STATUS_HINTS.find(([pattern]) => pattern.test(stated ?? loose ?? ''))?.[1];
 }
 
 function jurisdictionIn({ words }: PrintedPaper, { places, billHints }: Regime, charged: string): string | undefined {
@@ -128,6 +132,7 @@ export function customerIn(
   paper: PrintedPaper,
   regime: RegimeName | undefined,
   charged: string,
+  doubts: Doubt[],
 ): Partial<ReadingInput> {
   const { words } = paper;
   const when = (pattern: RegExp, text = charged) => pattern.test(text) || undefined;
@@ -139,7 +144,7 @@ export function customerIn(
     ...(profile.hasNetworkUsers && networkUseIn(paper)),
     ...(profile.discountsRetirees && { retiree: when(/jubilad/) }),
     ...(profile.taxesByStatus && {
-      taxStatus: taxStatusIn(paper),
+      taxStatus: taxStatusIn(paper, doubts),
       ivaPerception: when(/\b(2408|3337)\b|percepcion de iva(?! a)/),
     }),
     ...(profile.hasSocialBenefits && { socialTariff: when(/(subsidio|bonif).*tarifa social/) }),

@@ -13,7 +13,12 @@ import { profile } from './profile.ts';
 /** Argentina's national taxes, and whole months. All else comes from the distributor's own sheet. */
 export const rules: Regime = {
   ...profile,
-  billHints: { issuers: {}, cites: /\b(ersep|epre|eresp|ersept|enress)\b/, tariffs: ARGENTINE_TARIFFS },
+  billHints: {
+    issuers: {},
+    cites: /\b(ersep|epre|eresp|ersept|enress)\b/,
+    takesTheRest: true,
+    tariffs: ARGENTINE_TARIFFS,
+  },
   settings: [
     argentineBands('America/Argentina/Buenos_Aires'),
     { values: { monthCount: 'whole' } },

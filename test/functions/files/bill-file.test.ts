@@ -149,3 +149,12 @@ test('a folder gives a row for each bill and the sum at stake, past a bad file',
   const read = await cli(['read', join(folder, 'a.pdf'), '--format', 'jsonl']);
   expect((await cli(['check', '-', '--format', 'jsonl'], { input: read.stdout })).rows()[0].verdict).toBe('correct');
 });
+
+test('a flag overrides what was read, and answers the question about it', async () => {
+  const path = join(scratch(), 'a.pdf');
+  writeFileSync(path, await textPdf([billRows().filter((row) => !row.startsWith('Período'))]));
+  const flags = '--category T1-G --tax-status exempt --previous-date 2026-10-31 --current-date 2026-11-30'.split(' ');
+  const [{ reading, unproven }] = (await cli(['read', path, '--format', 'jsonl', ...flags])).rows();
+  expect(reading).toMatchObject({ category: 'T1-G', taxStatus: 'exempt', previousDate: '2026-10-31' });
+  expect([reading.month, unproven]).toEqual([undefined, []]);
+});

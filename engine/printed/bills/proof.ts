@@ -1,0 +1,87 @@
+import { plain } from '../../check/labels.ts';
+import { money, sumAmounts } from '../../decimal.ts';
+import type { Charges } from './charges.ts';
+import { chargesOf, namedTotals } from './charges.ts';
+import type { LabelledAmount } from './entries.ts';
+import { entriesOf, everyEntryOf } from './entries.ts';
+import { ASK } from './messages.ts';
+import type { Doubt, PrintedPaper } from './paper.ts';
+import { SumFinder } from './sums.ts';
+import type { PrintedTotal } from './totals.ts';
+import { totalsOn } from './totals.ts';
+
+/** Chooses the total and the lines that prove each other. */
+
+export interface ProvedCharges extends Charges {
+  /** The lines give it, but the page doesn't show that it is the bill's total. */
+  isTotalInDoubt?: boolean;
+}
+
+const MOST_TOTALS = 20;
+const TAX = /\biva\b|valor agregado|impuesto|itbms|\bley\b|percep/;
+const LATE_CHARGE = /recargo.*(venc|vto|fuera de fecha)|\b(2 ?(do|o)?|segundo) (venc|vto)/;
+
+const has = (lines: readonly LabelledAmount[], pattern: RegExp) =>
+  lines.some(({ label }) => pattern.test(plain(label)));
+const countOf = (lines: readonly LabelledAmount[]) => lines.filter(({ amount }) => !amount.isZero()).length;
+const largest = (totals: readonly PrintedTotal[]) =>
+  totals.toSorted((a, b) => (a.amount.gt(b.amount) ? -1 : 1)).slice(0, MOST_TOTALS);
+
+/** A stub may add two invoices, each of which has a total to pay of its own. */
+const addsTwo = ({ amount }: PrintedTotal, named: readonly PrintedTotal[]) =>
+  named.some((a) =>
+    named.some((b) => a.amount.gt(b.amount.plus(1)) && b.amount.gt(0) && a.amount.plus(b.amount).eq(amount)),
+  );
+
+export function provedChargesOf(paper: PrintedPaper): ProvedCharges {
+  const entries = entriesOf(paper);
+  const finder = new SumFinder(entries, everyEntryOf(paper));
+  const totals = totalsOn(paper);
+  const named = totals.filter(({ name }) => name === 'pay').slice(0, MOST_TOTALS);
+  const toPay = named.filter((total) => !addsTwo(total, named));
+  const called = totals.filter(({ name }) => name === 'total');
+
+  /** One column is read in its own order, with its subtotal, unless the search finds more detail. */
+  const settled = ({ amount }: PrintedTotal, slack: bigint): Charges | undefined => {
+    const lines = finder.linesOf(amount, slack);
+    if (!lines) return undefined;
+    const column = chargesOf(entries, [amount]);
+    if (column.addsUp && countOf(column.lines) * (column.subtotal ? 1.5 : 1) >= countOf(lines)) return column;
+    const isRough = sumAmounts(lines).minus(amount).abs().gt('0.01');
+    return { lines, subtotal: undefined, total: amount, addsUp: true, isRough };
+  };
+
+  const stated = toPay.length > 0 ? toPay.map(({ amount }) => amount) : namedTotals(entries);
+  const column = chargesOf(entries, stated);
+  for (const total of toPay) {
+    const found = column.addsUp && !column.total?.eq(total.amount) ? undefined : settled(total, 5n);
+    if (found) return found;
+  }
+  if (column.addsUp && toPay.length > 0) return column;
+
+  const bare = totals.filter(({ name }) => name === 'bare');
+  for (const total of [...largest(called), ...largest(bare)].sort((a, b) => (a.amount.gt(b.amount) ? -1 : 1))) {
+    const lines = total.amount.gt(0) && finder.linesOf(total.amount, total.name === 'total' ? 3n : 1n);
+    if (!lines || has(lines, LATE_CHARGE) || !has(lines, TAX)) continue;
+    // Instalments are less than the total. Anything greater may be the total itself.
+    const isOutdone = [...toPay, ...called].some(({ amount }) => amount.gt(total.amount));
+    const isShown = total.name === 'total' || total.times > 1;
+    const isContradicted = toPay.some(({ amount }) => amount.times(2).minus(total.amount).abs().gt(1));
+    return { ...(settled(total, 3n) as Charges), isTotalInDoubt: isOutdone || isContradicted || !isShown };
+  }
+  if (column.addsUp) return { ...column, isTotalInDoubt: called.some(({ amount }) => amount.gt(column.total ?? 0)) };
+  const repeated = [...called, ...largest(bare)].toSorted((a, b) => b.times - a.times)[0];
+  return { ...column, total: column.total ?? repeated?.amount, isTotalInDoubt: toPay.length === 0 };
+}
+
+export function chargeDoubts({ addsUp, isRough, isTotalInDoubt, total, lines }: ProvedCharges): Doubt[] {
+  if (!total) return [{ field: 'total', message: ASK.noTotal() }];
+  if (!addsUp || isRough)
+    return [
+      { field: 'lines', message: lines.length > 0 ? ASK.linesOff() : ASK.noLines() },
+      ...(isTotalInDoubt ? [{ field: 'total', message: ASK.noTotal() }] : []),
+    ];
+  if (isTotalInDoubt) return [{ field: 'total', message: ASK.whichTotal({ total: money(total) }) }];
+  const isLumped = has(lines, /^impuestos( y \w+)?$/) && !has(lines, /\biva\b|valor agregado/);
+  return isLumped ? [{ field: 'lines', message: ASK.lumpedTaxes() }] : [];
+}
