@@ -20,6 +20,7 @@ function itemsOf(row: string, index: number): TextItem[] {
   const cells = row
     .trim()
     .slice(0, 400)
+    .replace(/° {2,}(?=[a-z])/g, '° ')
     .split(/\t+| {2,}/)
     .flatMap((cell) => cell.split(LAST_AMOUNT));
   let right = MARGIN;

@@ -18,16 +18,18 @@ export interface LabelledAmount {
   row: BillRow;
 }
 
-const MONEY = /^\(?-?(?:(?:US)?\$|B\/\.)? ?\**-?\d[\d.,]*[.,]\d\d[-)]?$/;
-/** Some bills print their lines unrounded. */
-const UNROUNDED = /^-?\$? ?-?\d[\d.,]*[.,]\d{4}-?$/;
-const INLINE = /^(.*\p{L}.*?):? ?(-?(?:\$|B\/\.) ?\**-?\d[\d.,]*[.,]\d\d-?)$/u;
+const MONEY = /^\(?-?(?:(?:US)?\$|B\/\.)? ?\**-?\d[\d.,]*[.,]\d\d[-)]?$|^\$ ?0$/;
+/** Some bills print their lines unrounded, or without a last zero. */
+const UNROUNDED = /^-?\$? ?-?\d[\d.,]*[.,](\d|\d{4})-?$/;
+const INLINE = /^(.*\p{L}.*?)(?::? ?(?=-?(?:\$|B\/\.))|[:. ]* )(-?(?:\$|B\/\.)? ?\**-?\d[\d.,]*[.,]\d\d-?)$/u;
 const COLUMN_POINTS = 7;
 
 const isLabel = (text: string) =>
   /\p{L}\.?\p{L}/u.test(text) &&
   !MONEY.test(text) &&
-  !/^[-$(\d][\d.,]* ?(kwh?|kvarh?|m3|mes|d[ií]as|factura|servicio)\b|^\(|^(kwh?|kvarh)$/i.test(text);
+  !/^[-$(\d][\d.,]* ?((kwh?|kvarh?|m3|mes|d[ií]as)\b|(factura|servicio)$)|^\((?!.{1,2}\) ?\p{L})|^(kwh?|kvarh)$/iu.test(
+    text,
+  );
 
 const splitCell = (cell: TextItem): TextItem[] => {
   if (MONEY.test(cell.text)) return [cell];

@@ -3,7 +3,7 @@ import type { DecimalMark } from '../../numbers.ts';
 import { numberReadings } from '../../numbers.ts';
 import { isDecimal } from '../../schema.ts';
 import { fold } from '../../spanish.ts';
-import type { TextPage } from '../text.ts';
+import type { TextItem, TextPage } from '../text.ts';
 import { rowsOf } from '../text.ts';
 import type { BillRow } from './places.ts';
 import { Places } from './places.ts';
@@ -21,10 +21,23 @@ export interface PrintedPaper {
 /** Some PDFs draw an accented letter apart from its word, or a hyphen as a minus sign. */
 const mended = (text: string) => text.replace(/(?<=\p{L}) ([áéíóúñ]) (?=\p{Ll})/gu, '$1').replace(/[−–]/g, '-');
 
+/** A date in boxes for its day, its month and its year. */
+function withWholeDates(cells: readonly TextItem[]): TextItem[] {
+  const joined: TextItem[] = [];
+  for (const cell of cells) {
+    const [day, month] = joined.slice(-2);
+    const text = `${day?.text}/${month?.text}/${cell.text}`;
+    if (day && cell.x - day.x < 12 * cell.height && /^[0-3]?\d\/(0?[1-9]|1[0-2])\/20[2-4]\d$/.test(text))
+      joined.splice(-2, 2, { ...day, text, width: cell.x + cell.width - day.x });
+    else joined.push(cell);
+  }
+  return joined;
+}
+
 export const billRows = (pages: readonly TextPage[]): BillRow[][] =>
   pages.map((items, page) =>
     rowsOf(items).map(({ y, cells: printed }) => {
-      const cells = printed.map((cell) => ({ ...cell, text: mended(cell.text) }));
+      const cells = withWholeDates(printed.map((cell) => ({ ...cell, text: mended(cell.text) })));
       return {
         y,
         cells,

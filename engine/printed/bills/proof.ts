@@ -18,6 +18,7 @@ export interface ProvedCharges extends Charges {
 }
 
 const MOST_TOTALS = 20;
+const IVA = /\biva\b|valor agregado/;
 const TAX = /\biva\b|valor agregado|impuesto|itbms|\bley\b|percep/;
 const LATE_CHARGE = /recargo.*(venc|vto|fuera de fecha)|\b(2 ?(do|o)?|segundo) (venc|vto)/;
 
@@ -33,10 +34,11 @@ const addsTwo = ({ amount }: PrintedTotal, named: readonly PrintedTotal[]) =>
     named.some((b) => a.amount.gt(b.amount.plus(1)) && b.amount.gt(0) && a.amount.plus(b.amount).eq(amount)),
   );
 
-export function provedChargesOf(paper: PrintedPaper): ProvedCharges {
-  const entries = entriesOf(paper);
-  const finder = new SumFinder(entries, everyEntryOf(paper));
-  const totals = totalsOn(paper);
+function chargesAmong(
+  totals: readonly PrintedTotal[],
+  entries: readonly LabelledAmount[],
+  finder: SumFinder,
+): ProvedCharges {
   const named = totals.filter(({ name }) => name === 'pay').slice(0, MOST_TOTALS);
   const toPay = named.filter((total) => !addsTwo(total, named));
   const called = totals.filter(({ name }) => name === 'total');
@@ -74,6 +76,36 @@ export function provedChargesOf(paper: PrintedPaper): ProvedCharges {
   return { ...column, total: column.total ?? repeated?.amount, isTotalInDoubt: toPay.length === 0 };
 }
 
+const INVOICE = /(^|\| )(factura "?[abc]"?( |$)|liq(\.|uidacion) (de )?serv)/;
+
+/** Whether another invoice's heading stands between a total's last line and a line of a greater total. */
+function isInvoiceApart(
+  { rows }: PrintedPaper,
+  own: readonly LabelledAmount[],
+  all: readonly LabelledAmount[],
+): boolean {
+  const [from, to] = [own, all].map((lines) => Math.max(...lines.map(({ row }) => rows.indexOf(row))));
+  return rows.slice(from, to).some(({ words }) => INVOICE.test(words));
+}
+
+export function provedChargesOf(paper: PrintedPaper): ProvedCharges {
+  const entries = entriesOf(paper);
+  const finder = new SumFinder(entries, everyEntryOf(paper));
+  const totals = totalsOn(paper);
+  const whole = chargesAmong(totals, entries, finder);
+  if (!whole.addsUp) return whole;
+  // An invoice of its own is taxed, and its total is printed again on its stub.
+  const lesser = totals.filter(
+    ({ name, times, amount }) => name !== 'bare' && times > 1 && amount.lt(whole.total ?? 0),
+  );
+  for (const { amount } of largest(lesser)) {
+    const lines = finder.linesOf(amount);
+    if (lines && has(lines, IVA) && isInvoiceApart(paper, lines, whole.lines))
+      return { lines, subtotal: undefined, total: amount, addsUp: true };
+  }
+  return whole;
+}
+
 export function chargeDoubts({ addsUp, isRough, isTotalInDoubt, total, lines }: ProvedCharges): Doubt[] {
   if (!total) return [{ field: 'total', message: ASK.noTotal() }];
   if (!addsUp || isRough)
@@ -82,6 +114,6 @@ export function chargeDoubts({ addsUp, isRough, isTotalInDoubt, total, lines }: 
       ...(isTotalInDoubt ? [{ field: 'total', message: ASK.noTotal() }] : []),
     ];
   if (isTotalInDoubt) return [{ field: 'total', message: ASK.whichTotal({ total: money(total) }) }];
-  const isLumped = has(lines, /^impuestos( y \w+)?$/) && !has(lines, /\biva\b|valor agregado/);
+  const isLumped = has(lines, /^impuestos( y \w+)?$/) && !has(lines, IVA);
   return isLumped ? [{ field: 'lines', message: ASK.lumpedTaxes() }] : [];
 }

@@ -170,7 +170,7 @@ export function quantitiesIn(
   const kwh = own === '0' ? own : (shown[0] ?? own ?? stated ?? found.kwh);
   return {
     found: { ...found, kwh },
-    isProved: kwh === '0' ? !isEmpty : shown.length === 1 && !own,
+    isProved: kwh === '0' ? !chargesEnergy(charges) : shown.length === 1 && !own,
     isGuess: kwh !== own,
   };
 }

@@ -15,12 +15,11 @@ import { FigureFinder } from './figures.ts';
 import { ASK } from './messages.ts';
 import type { PrintedPaper, Unproven } from './paper.ts';
 import { billRows, paperOf } from './paper.ts';
-import { hasPeriod, printedPeriodIn } from './period.ts';
-import type { BillRow } from './places.ts';
+import { printedPeriodIn } from './period.ts';
 import { chargeDoubts, provedChargesOf } from './proof.ts';
 import { printsReads, quantitiesIn } from './quantities.ts';
+import { billsAmong } from './split.ts';
 import { categoryIn, customerIn, isOurs, issuerIn } from './supply.ts';
-import { totalsOn } from './totals.ts';
 
 /** A check request, with what couldn't be proved in `unproven`. */
 export interface ReadBill {
@@ -93,27 +92,6 @@ function readBill(paper: PrintedPaper, options: ReadBillOptions): ReadBill {
     },
     unproven: unproven.map(({ field, message }) => ({ field, message: say(message, options.reader ?? 'es') })),
   };
-}
-
-/** A page starts a bill if it has a period and a total to pay, or taxed lines that add up to a total of their own. */
-function billsAmong(pages: readonly BillRow[][]): BillRow[][] {
-  const bills: BillRow[][] = [];
-  let [hasStarted, printed] = [false, new Set<string>()];
-  for (const rows of pages) {
-    const paper = paperOf(rows);
-    const isNamed = hasPeriod(paper.words) && /total (a pagar|factura)/.test(paper.words);
-    const mayBe = !isNamed && pages.length > 1 && rows.length <= LIMITS.billRows && /venc|\bvto/.test(paper.words);
-    const own = mayBe && /kwh|energia/.test(paper.words) ? provedChargesOf(paper) : undefined;
-    const starts = isNamed || Boolean(own?.addsUp && !printed.has(String(own.total)));
-    if (bills.length === 0 || (starts && hasStarted)) {
-      bills.push([]);
-      printed = new Set();
-    }
-    hasStarted ||= starts;
-    for (const { amount } of totalsOn(paper)) printed.add(String(amount));
-    bills.at(-1)?.push(...rows);
-  }
-  return bills;
 }
 
 /** The bills in a document's positioned text, or in text copied from one. Throws `Unreadable` if there is none. */

@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../collections.ts';
-import { Decimal } from '../../decimal.ts';
+import { Decimal, sum } from '../../decimal.ts';
 import { numberReadings } from '../../numbers.ts';
 import { isDecimal } from '../../schema.ts';
 import type { PrintedPaper } from './paper.ts';
@@ -79,7 +79,14 @@ export function consumptionOn(paper: PrintedPaper): Consumption {
     ({ value }) => value.toString(),
   );
   const multipliers = figures.filter(({ name }) => /mult|\bcte|constante|factor|relac|\bf\.?m\b/.test(name));
+  const printedAs = (kwh: string, { place }: Figure) => {
+    const all = byValue.get(kwh) ?? [];
+    return all.length > MOST.twins
+      ? all.filter(({ figure }, at) => at < MOST.twins || figure.place.line === place.line).slice(0, 2 * MOST.twins)
+      : all;
+  };
   const found = new Map<string, number>();
+  const reads = new Set<string>();
   for (const [index, a] of figures.entries())
     for (const b of figures.slice(index + 1, index + MOST.neighbours)) {
       if (!standTogether(a, b)) continue;
@@ -87,24 +94,38 @@ export function consumptionOn(paper: PrintedPaper): Consumption {
       const factors = ['1', ...near.slice(0, MOST.factors).flatMap(({ values }) => values[0] ?? [])];
       for (const [way, first] of a.values.entries()) {
         const advance = (b.values[way] ?? b.values[0] ?? first).minus(first).abs();
-        if (advance.isZero() || first.isZero() || (way > 0 && !advance.eq(advance.toDecimalPlaces(0)))) continue;
+        const isStill = advance.isZero();
+        // Equal numbers are common. Only two named reads with a zero on their row show a meter that stood still.
+        if (isStill && !(OF_READS.test(a.name) && OF_READS.test(b.name))) continue;
+        if (first.isZero() || advance.eq(first) || (way > 0 && !advance.eq(advance.toDecimalPlaces(0)))) continue;
+        // The current read less the consumption is the previous read. That order is the less likely.
+        const isSwapped = advance.gt(first) || advance.gt(b.values[way] ?? first);
         for (const kwh of factors.map((factor) => advance.times(factor).toString()))
-          for (const { figure } of byValue.get(kwh)?.slice(0, MOST.twins) ?? []) {
-            const evidence = figure === a || figure === b || kwh === '0' ? 0 : evidenceFor(a, b, figure);
+          for (const { figure } of printedAs(kwh, b)) {
+            const evidence =
+              figure === a || figure === b || (kwh === '0' && !(isStill && figure.place.line === b.place.line))
+                ? 0
+                : evidenceFor(a, b, figure) - (isSwapped ? 2 : 0);
+            if (evidence >= LEAST_EVIDENCE) for (const read of [...a.values, ...b.values]) reads.add(read.toString());
             if (evidence >= LEAST_EVIDENCE && evidence > (found.get(kwh) ?? 0)) found.set(kwh, evidence);
           }
       }
     }
   // A point that was taken for decimals gives a thousandth of the true difference.
-  const ranked = [...found].filter(([kwh]) => !found.has(new Decimal(kwh).times(1000).toString()));
+  const ranked = [...found].filter(([kwh]) =>
+    kwh === '0' ? found.size === 1 : !found.has(new Decimal(kwh).times(1000).toString()),
+  );
   const weight = ({ name, isKwh }: Figure) =>
     OF_OTHERS.test(name) || /anterior|hasta|desde|evoluc|histor/.test(name)
       ? 0
       : 2 * Number(/consum/.test(name)) + Number(/kwh/.test(name)) + Number(isKwh) + Number(/total|factura/.test(name));
   const stated = figures.filter((one) => weight(one) > 1 && one.values[0]?.gt(0)).sort((a, b) => weight(b) - weight(a));
   const most = ranked.sort((a, b) => b[1] - a[1])[0]?.[1] ?? 0;
+  const best = ranked.flatMap(([kwh, evidence]) => (evidence >= most - 1 ? kwh : []));
+  // Two meters, or a row for each band, give a sum that the bill prints.
+  const all = sum(best).toString();
   return {
-    metered: ranked.flatMap(([kwh, evidence]) => (evidence >= most - 1 ? kwh : [])),
+    metered: best.length > 1 && byValue.has(all) && !reads.has(all) ? [all] : best,
     stated: stated[0]?.values[0]?.toString(),
   };
 }

@@ -15,11 +15,13 @@ import { taxStatusIn } from './tax-status.ts';
 export const UNKNOWN_DISTRIBUTOR = 'desconocida';
 
 export function issuerIn(
-  { words, rows }: PrintedPaper,
+  paper: PrintedPaper,
   given: string | undefined,
   doubts: Doubt[],
 ): { distributor: string; regime: RegimeName | undefined } {
-  const stated = /(?:^|\| )distribuidora \| ([a-z0-9][a-z0-9_-]{0,39})(?: \||$)/m.exec(words)?.[1];
+  const { words, rows } = paper;
+  const spelt = /(?:^|\| )distribuidora \| ([a-z0-9][a-z0-9_-]{0,39})(?: \||$)/m.exec(words)?.[1];
+  const stated = isOurs(paper) ? spelt : undefined;
   // A cooperative's bill may name the distributor that supplies it.
   const isCooperative = rows.slice(0, 6).some((row) => /\bcooperativa\b.*(electric|servicios|obras)/.test(row.words));
   const counted = ISSUERS.map((issuer) => ({ ...issuer, count: words.match(issuer.pattern)?.length ?? 0 }));
@@ -33,7 +35,10 @@ export function issuerIn(
     });
   const known =
     ISSUERS.find((issuer) => issuer.distributor === distributor)?.regime ??
-    REGIME_HINTS.find(({ cites }) => cites.test(words))?.regime;
+    REGIME_HINTS.find(
+      ({ cites, isCitedElsewhere }) =>
+        cites.test(words) && !(isCitedElsewhere && rows.slice(0, 6).some((row) => /cooperativa/.test(row.words))),
+    )?.regime;
   if (!found && !given && !(isCooperative && known))
     doubts.push({ field: 'distributor', message: ASK.noDistributor() });
   // A distributor that is named may have tables of the user's own, which say its regime.
@@ -75,7 +80,14 @@ function printedCategory(paper: PrintedPaper): string | undefined {
     return own && (cell.length < SMALL_PRINT || /^tarifa ?:? ?t/.test(cell)) ? statement : [];
   });
   const alone = rows.flatMap((row) => row.words.split(' | ')).filter((cell) => CODE.exec(cell)?.[0] === cell);
-  return [...beside, ...alone].map((own) => categoryOf(CODE.exec(own)?.[1] ?? '', own)).find(Boolean);
+  const headed = paper.places.all.flatMap((place) =>
+    CODE.test(place.words) &&
+    place.words.length < SMALL_PRINT &&
+    /^(tarifa|categoria)\W*$/.test(paper.places.over(place)[0] ?? '')
+      ? place.words
+      : [],
+  );
+  return [...beside, ...alone, ...headed].map((own) => categoryOf(CODE.exec(own)?.[1] ?? '', own)).find(Boolean);
 }
 
 /** A statement about this customer is short, or stands by the tariff. A long one is a notice for everyone. */

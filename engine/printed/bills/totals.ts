@@ -12,7 +12,7 @@ export interface PrintedTotal {
   times: number;
 }
 
-const LAST_AMOUNT = /^(.*?)(?<![\d.,/-])(-?\d[\d.,]*[.,]\d\d)(?:\.-)?$/;
+const LAST_AMOUNT = /^(.*?)(?<![\d.,/-])(-?\d[\d.,]*[.,]\d\d|(?<=\$ ?)\d[\d.]*)(?:\.-)?$/;
 const PAY = /\b(total|importe|monto|neto) a (pagar|abonar)\b|\btotal (de la |de esta )?factura\b/;
 const TOTAL = /(?<!sub )\btotal\b|^importe$|vencimiento|\bvto\b/;
 /** A later due date, an old debt, or a stub that adds another invoice. */

@@ -107,3 +107,60 @@ test.each([4, 40])('a page of 2,000 numbers, %i to a row, is answered in seconds
   expect(readBills([pageOf(rows)])[0].unproven).not.toEqual([]);
   expect(performance.now() - start).toBeLessThan(8000);
 });
+
+describe('a bill with its meter in a table', () => {
+  const LINES = ['Cargo fijo|100,00', 'Energía|900,00', 'IVA|210,00', 'Total|1.210,00', 'Vencimiento|1.210,00'];
+  const HEADINGS = 'Lectura|Anterior|Actual|Consumo';
+
+  test('two meters give the sum that is printed', () => {
+    const [bill] = read([HEADINGS, '|41000|41200|200', '|52500|52630|130', '|||330', ...LINES]);
+    expect(bill.reading.kwh).toBe('330');
+  });
+
+  test('a multiplier counts, and equal reads prove a zero', () => {
+    expect(read([`${HEADINGS}|Constante`, '|41000|41012|480|40', ...LINES])[0].reading.kwh).toBe('480');
+    const [still] = read([
+      HEADINGS,
+      '|41000|41000|0',
+      'Consumo histórico|35 kWh',
+      ...LINES.with(1, 'Electricidad|900,00'),
+    ]);
+    expect([still.reading.kwh, asked(still).includes('kwh')]).toEqual(['0', false]);
+  });
+
+  test('dates are read without their year, or from three boxes', () => {
+    const period = { previousDate: '2024-12-10', currentDate: '2025-01-09' };
+    expect(read(['Emisión 15/01/2025', 'Lecturas|10/12|09/01', ...LINES])[0].reading).toMatchObject(period);
+    const boxes = rowsAt([20, 100, 120, 140, 300, 320, 340], 'Lecturas|10|12|2024|9|1|2025');
+    expect(readBills([pageOf([...boxes, ...rowsAt(COLUMNS, ...LINES)])])[0].reading).toMatchObject(period);
+  });
+
+  test('a tariff may stand under its heading', () => {
+    expect(read(['Cuenta|Tarifa', '123|9/T1G', ...LINES])[0].reading.category).toBe('T1-G');
+  });
+
+  test('a label may start with a mark or a code, or share a cell with its amount', () => {
+    const lines = ['Cargo fijo|100,00', '12 SERVICIO DE AGUA|50,00', '(*) Percepción|7,00', 'IVA ..... 21,00'];
+    expect(amountsOf(read(['kWh kWh', ...lines, 'Total a pagar|178,00'])[0])).toEqual([
+      '100.00',
+      '50.00',
+      '7.00',
+      '21.00',
+    ]);
+  });
+
+  test('an invoice under its own heading is left out of a total that adds it', () => {
+    const other = ['FACTURA B', 'Cloacas|300,00', 'Sepelio|45,00', 'Pago total|1.555,00'];
+    expect(read([...LINES, ...other])[0].billed.total).toBe('1210.00');
+  });
+
+  test('two supplies that owe the same are two bills, and a copy is none', () => {
+    const page = (account) => [`Cuenta ${account}`, ...LINES];
+    expect([read(page(111111), page(222222)).length, read(page(111111), page(111111)).length]).toEqual([2, 1]);
+  });
+
+  test('a credit that exceeds the bill leaves nothing to pay', () => {
+    const [bill] = read([...LINES.slice(0, 3), 'Resarcimiento|2.000,00-', 'Total a pagar|$ 0']);
+    expect([bill.billed.total, amountsOf(bill).length, asked(bill).includes('lines')]).toEqual(['0.00', 4, false]);
+  });
+});
