@@ -3,6 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { withoutUndefined } from '../../engine/collections.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { ISSUERS } from '../../engine/printed/bills/hints.ts';
 import type { ReadBill } from '../../engine/printed/bills/read.ts';
 import { isPdf, isPicture } from '../../engine/printed/unreadable.ts';
 import { onlyRefusal } from '../../engine/refusal.ts';
@@ -62,7 +63,7 @@ function withStated(bill: ReadBill, stated: Fields, regime: ReadBill['regime']):
   else answered.delete('previousDate');
   return {
     ...bill,
-    regime: regime ?? bill.regime,
+    regime: regime ?? ISSUERS.find(({ distributor }) => distributor === given.distributor)?.regime ?? bill.regime,
     reading: withoutUndefined(reading),
     unproven: bill.unproven.filter(({ field }) => !answered.has(field)),
   };

@@ -83,7 +83,7 @@ function differenceIn(
           (value) =>
             value !== current &&
             !new Decimal(value).isZero() &&
-            ['1', ...factors].some((factor) => advance.times(factor).eq(value)),
+            ['1', ...factors].some((factor) => (factor === '1' || factor !== value) && advance.times(factor).eq(value)),
         );
       if (found) return found;
     }

@@ -128,6 +128,10 @@ describe('a bill with its meter in a table', () => {
     expect([still.reading.kwh, asked(still).includes('kwh')]).toEqual(['0', false]);
   });
 
+  test('a number that follows the reads is not both multiplier and consumption', () => {
+    expect(read([HEADINGS, 'Real|41000|41000|0|1 / 2025', ...LINES])[0].reading.kwh).toBe('0');
+  });
+
   test('dates are read without their year, or from three boxes', () => {
     const period = { previousDate: '2024-12-10', currentDate: '2025-01-09' };
     expect(read(['Emisión 15/01/2025', 'Lecturas|10/12|09/01', ...LINES])[0].reading).toMatchObject(period);
