@@ -1,4 +1,3 @@
-import { plain } from '../../check/labels.ts';
 import { type Decimal, sumAmounts, ZERO } from '../../decimal.ts';
 import { LIMITS } from '../../limits.ts';
 import type { LabelledAmount } from './entries.ts';
@@ -23,8 +22,7 @@ const AFTER_SERVICE = /^iva\b|valor agregado|^impuestos|\bley\b|^contrib|^percep
 /** A front page's line for several that are itemised elsewhere. */
 const LUMP = /^impuestos|otros conceptos|^ajustes/;
 
-const wordsIn = ({ label }: LabelledAmount) => plain(label);
-const isSum = (entry: LabelledAmount) => SUM.test(wordsIn(entry));
+const isSum = (entry: LabelledAmount) => SUM.test(entry.words);
 
 /** Some bills add up unrounded amounts. */
 const agrees = (printed: Decimal, added: Decimal) => printed.minus(added).abs().lte('0.05');
@@ -32,7 +30,7 @@ const agrees = (printed: Decimal, added: Decimal) => printed.minus(added).abs().
 /** The totals that close a column, for a bill that calls none the total to pay. */
 export const namedTotals = (entries: readonly LabelledAmount[]): Decimal[] =>
   entries
-    .filter((entry) => TO_PAY.test(wordsIn(entry)) && !NOT_THIS_BILL.test(wordsIn(entry)))
+    .filter((entry) => TO_PAY.test(entry.words) && !NOT_THIS_BILL.test(entry.words))
     .slice(0, MAX_STARTS)
     .map(({ amount }) => amount);
 
@@ -47,14 +45,14 @@ function walk(column: readonly LabelledAmount[], totals: readonly Decimal[]): Ch
   for (const entry of column.slice(0, LIMITS.billedLines)) {
     const total = reached();
     if (isSum(entry)) {
-      if (isService && agrees(entry.amount, running) && !/a pagar|del periodo/.test(wordsIn(entry)))
+      if (isService && agrees(entry.amount, running) && !/a pagar|del periodo/.test(entry.words))
         subtotal = entry.amount;
       if (subtotal) isService = false;
-      if (total?.eq(entry.amount) && TO_PAY.test(wordsIn(entry))) break;
+      if (total?.eq(entry.amount) && TO_PAY.test(entry.words)) break;
       continue;
     }
     if (total && !isService && !agrees(total, running.plus(entry.amount))) break;
-    if (AFTER_SERVICE.test(wordsIn(entry))) isService = false;
+    if (AFTER_SERVICE.test(entry.words)) isService = false;
     lines.push(entry);
     running = running.plus(entry.amount);
   }
@@ -93,11 +91,11 @@ function withDetail(charges: Charges, columns: readonly LabelledAmount[][]): Cha
   const rest = lines
     .slice(count)
     .flatMap(
-      (line) => (LUMP.test(wordsIn(line)) && !line.amount.isZero() && itemised(columns, line.amount, lines)) || line,
+      (line) => (LUMP.test(line.words) && !line.amount.isZero() && itemised(columns, line.amount, lines)) || line,
     );
   return {
     ...charges,
-    lines: [...service, ...rest].filter((line) => !line.amount.isZero() || !LUMP.test(wordsIn(line))),
+    lines: [...service, ...rest].filter((line) => !line.amount.isZero() || !LUMP.test(line.words)),
   };
 }
 
@@ -108,12 +106,12 @@ export function chargesOf(entries: readonly LabelledAmount[], totals: readonly D
   // Where amounts aren't aligned, the order of reading is all there is.
   const tails = [...columns, entries].flatMap((column) =>
     column
-      .flatMap((entry, index) => (SERVICE.test(wordsIn(entry)) && !isSum(entry) ? index : []))
+      .flatMap((entry, index) => (SERVICE.test(entry.words) && !isSum(entry) ? index : []))
       .slice(0, MAX_STARTS)
       .map((index) => column.slice(index, index + LIMITS.billedLines)),
   );
   const attempts: Charges[] = [];
-  for (const keeps of [() => true, (entry: LabelledAmount) => !NOTICE.test(wordsIn(entry))]) {
+  for (const keeps of [() => true, (entry: LabelledAmount) => !NOTICE.test(entry.words)]) {
     for (const tail of tails) {
       const attempt = walk(tail.filter(keeps), totals);
       if (attempt.addsUp) return withDetail(attempt, columns);

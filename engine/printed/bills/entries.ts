@@ -1,3 +1,4 @@
+import { plain } from '../../check/labels.ts';
 import { groupBy } from '../../collections.ts';
 import { Decimal, roundToCent } from '../../decimal.ts';
 import type { TextItem } from '../text.ts';
@@ -9,6 +10,8 @@ import type { BillRow } from './places.ts';
 
 export interface LabelledAmount {
   label: string;
+  /** The label in lower case, without accents or marks. */
+  words: string;
   amount: Decimal;
   /** The cells between the two, such as a quantity and a price. */
   between: string[];
@@ -32,7 +35,7 @@ const isLabel = (text: string) =>
   );
 
 const splitCell = (cell: TextItem): TextItem[] => {
-  if (MONEY.test(cell.text)) return [cell];
+  if (!/[.,]\d\d-?$/.test(cell.text) || MONEY.test(cell.text)) return [cell];
   const [, label, amount] = INLINE.exec(cell.text.slice(0, 200)) ?? [];
   return label && amount
     ? [
@@ -85,6 +88,7 @@ function entriesIn({ rows, mark }: PrintedPaper, chosen: (cells: TextItem[]) => 
       if (!cell || !amount || !label) return [];
       return {
         label: label.text,
+        words: plain(label.text),
         amount: roundToCent(new Decimal(amount)),
         between: cells.slice(0, at).map(({ text }) => text),
         right: cell.x + cell.width,

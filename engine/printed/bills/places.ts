@@ -27,7 +27,16 @@ export class Places {
 
   constructor(rows: readonly BillRow[]) {
     this.all = rows.flatMap((row, line) =>
-      row.cells.map((cell) => ({ ...cell, row, line, words: fold(cell.text.slice(0, 300)) })),
+      row.cells.map(({ text, x, y, width, height }) => ({
+        text,
+        x,
+        y,
+        width,
+        height,
+        row,
+        line,
+        words: fold(text.slice(0, 300)),
+      })),
     );
     this.#rows = groupBy(this.all, ({ line }) => String(line));
   }

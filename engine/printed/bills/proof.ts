@@ -1,4 +1,3 @@
-import { plain } from '../../check/labels.ts';
 import { money, sumAmounts } from '../../decimal.ts';
 import type { Charges } from './charges.ts';
 import { chargesOf, namedTotals } from './charges.ts';
@@ -22,8 +21,7 @@ const IVA = /\biva\b|valor agregado/;
 const TAX = /\biva\b|valor agregado|impuesto|itbms|\bley\b|percep/;
 const LATE_CHARGE = /recargo.*(venc|vto|fuera de fecha)|\b(2 ?(do|o)?|segundo) (venc|vto)/;
 
-const has = (lines: readonly LabelledAmount[], pattern: RegExp) =>
-  lines.some(({ label }) => pattern.test(plain(label)));
+const has = (lines: readonly LabelledAmount[], pattern: RegExp) => lines.some(({ words }) => pattern.test(words));
 const countOf = (lines: readonly LabelledAmount[]) => lines.filter(({ amount }) => !amount.isZero()).length;
 const largest = (totals: readonly PrintedTotal[]) =>
   totals.toSorted((a, b) => (a.amount.gt(b.amount) ? -1 : 1)).slice(0, MOST_TOTALS);

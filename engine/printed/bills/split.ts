@@ -17,7 +17,7 @@ export function billsAmong(pages: readonly BillRow[][]): BillRow[][] {
     const paper = paperOf(rows);
     const { words } = paper;
     const isNamed = hasPeriod(words) && /total (a pagar|factura)/.test(words);
-    const mayBe = !isNamed && rows.length <= LIMITS.billRows && /venc|\bvto/.test(words);
+    const mayBe = !isNamed && rows.length <= LIMITS.billRows && /venc|\bvto/.test(words) && /\d[.,]\d\d\b/.test(words);
     const own = mayBe ? provedChargesOf(paper) : undefined;
     const amounts = own?.lines.map(({ amount }) => amount).join() ?? '';
     const numbers = words.match(/\d{5,}/g)?.join() ?? '';

@@ -1,4 +1,3 @@
-import { plain } from '../../check/labels.ts';
 import type { Decimal } from '../../decimal.ts';
 import type { LabelledAmount } from './entries.ts';
 import { columnsOf } from './entries.ts';
@@ -114,7 +113,7 @@ export class SumFinder {
   constructor(last: readonly LabelledAmount[], every: readonly LabelledAmount[]) {
     const [few, many] = [last.slice(0, MOST.entries), every.slice(0, MOST.entries)];
     const items = new Map(
-      [...few, ...many].map((entry) => [entry, { entry, words: plain(entry.label), cents: centsOf(entry.amount) }]),
+      [...few, ...many].map((entry) => [entry, { entry, words: entry.words, cents: centsOf(entry.amount) }]),
     );
     const views = [columnsOf(many, 4), columnsOf(few), columnsOf(few, 4, 'left'), [few]].flatMap((columns) =>
       [false, true].map((isStrict) =>
