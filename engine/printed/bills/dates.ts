@@ -12,7 +12,7 @@ const DATE = new RegExp(
 );
 const YEARLESS = /(?<![\d/.,])(\d\d)\/(\d\d)(?![\d/])/g;
 const OF_READING = /lect|anterior|actual|\bant\b|\bact\b|periodo|desde|hasta|consumo|medi[dc]|estado|\bal\b/;
-const OF_OTHERS = /venc|\bvto|emisi|c\.?e\.?s\.?p|vig|prox|pag[oa]|deuda|inicio|corte|agua/;
+const OF_OTHERS = /venc|\bvto|emisi|c\.?e\.?s\.?p|vig|prox|pag[oa]|deuda|inicio|corte|agua|periodo anterior/;
 const MOST_DATES = 150;
 const DAYS = { least: 15, most: 125 };
 

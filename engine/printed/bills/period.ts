@@ -10,8 +10,15 @@ import type { Doubt, PrintedPaper } from './paper.ts';
 const DATE = '(\\d{1,2}[/-]\\d{1,2}[/-](?:\\d{4}|\\d\\d))(?!\\d)';
 const GAP = '[ |:]*';
 
+const RANGE = `${GAP}(?:del? )?${DATE}${GAP}(?:al?|hasta|-)${GAP}${DATE}`;
+const PERIODS = new RegExp(`periodo[a-z ]*${RANGE}`, 'g');
+const OTHER_PERIODS = new RegExp(
+  `(?:proximo periodo[a-z ]*|periodo[a-z ]* (?:anterior|siguiente|previo))${RANGE}`,
+  'g',
+);
+
 const RANGES = [
-  new RegExp(`(?:periodo[a-z ]*|desde|lectura del)${GAP}(?:del? )?${DATE}${GAP}(?:al?|hasta|-)${GAP}${DATE}`),
+  new RegExp(`(?:periodo[a-z ]*|desde|lectura del)${RANGE}`),
   // A meter's row: a date and a read, twice.
   new RegExp(`${DATE} \\| [\\d.,]+ \\| ${DATE} \\| [\\d.,]+`),
 ];
@@ -31,7 +38,15 @@ export interface PrintedPeriod {
   instalment?: string | undefined;
 }
 
-function datesIn(words: string): PrintedPeriod | undefined {
+/** Those that the bill calls a period, and doesn't call another bill's. */
+const ownPeriodsIn = (words: string) =>
+  [...words.replace(OTHER_PERIODS, '').matchAll(PERIODS)].map(([, from, to]) => ({
+    from: dateOf(from),
+    to: dateOf(to),
+  }));
+
+function datesIn(all: string): PrintedPeriod | undefined {
+  const words = all.replace(OTHER_PERIODS, '');
   const [, name = '', year] = /mes facturado[ |:]+([a-z]+) de (\d{4})/.exec(words) ?? [];
   if (MONTH_NAMES.includes(name)) return { month: `${year}-${String(MONTH_NAMES.indexOf(name) + 1).padStart(2, '0')}` };
   const pairs = [
@@ -72,8 +87,12 @@ export function printedPeriodIn(paper: PrintedPaper, doubts: Doubt[]): PrintedPe
   if (!previousDate || !currentDate) return period;
   const days = dayNumber(currentDate) - dayNumber(previousDate);
   const instalment = days >= LEAST_DAYS_IN_HALVES ? instalmentOf(paper, currentDate) : undefined;
+  // Days prove a range, but not that it is this bill's.
+  const hasRival = ownPeriodsIn(paper.words).some(
+    ({ from, to }) => from && to && (to <= previousDate || from >= currentDate),
+  );
   // A bill that counts one day more either counts both reading dates, or prints its first billed day.
-  if (!printsDays(paper, days))
+  if (hasRival || !printsDays(paper, days))
     doubts.push({
       field: 'previousDate',
       message: ASK.whichDates({ from: previousDate, to: currentDate }),

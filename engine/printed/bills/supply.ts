@@ -1,6 +1,6 @@
 import type { ReadingInput } from '../../reading/fields.ts';
 import { regimeOf } from '../../regimes/index.ts';
-import { partlySubsidised, subsidised } from '../../regimes/profiles/categories.ts';
+import { partlySubsidised, printedName, subsidised } from '../../regimes/profiles/categories.ts';
 import { ALL_PROFILES, LIKELIEST_REGIME, profileOf } from '../../regimes/profiles/index.ts';
 import type { Regime } from '../../regimes/regime.ts';
 import { fold } from '../../spanish.ts';
@@ -58,6 +58,8 @@ function categoryOf(printed: string, words: string): string | undefined {
 }
 
 const SMALL_PRINT = 60;
+/** However short, a sentence that advises or supposes is for everyone. */
+const NOTICE = /^si |\b(consult\w+|pasa\w*|puede\w*|solicit\w+|requisitos)\b/;
 const CODE = new RegExp(`\\b(${TARIFF_SPELLINGS.map(({ code }) => code.source).join('|')})\\b`);
 /** A category spelt as a table spells it, which a bill of ours does. */
 const SPELT = /(?:^|\| )tarifa \| ([a-z0-9][a-z0-9-]{0,39})(?:, tramo|$| \|)/m;
@@ -66,10 +68,11 @@ const SPELT = /(?:^|\| )tarifa \| ([a-z0-9][a-z0-9-]{0,39})(?:, tramo|$| \|)/m;
 export const isOurs = ({ words }: PrintedPaper): boolean =>
   /(?:^|\| )distribuidora \| /m.test(words) && /no es una factura fiscal/.test(words);
 
-function printedCategory(paper: PrintedPaper): string | undefined {
+/** Every tariff that the bill states, the likeliest to be the customer's first. */
+function printedCategories(paper: PrintedPaper): string[] {
   const { rows, words } = paper;
   const spelt = isOurs(paper) ? SPELT.exec(words)?.[1] : undefined;
-  if (spelt) return spelt.toUpperCase();
+  if (spelt) return [spelt.toUpperCase()];
   // Small print explains every tariff, so only a short statement counts, and only its own words give a variant.
   const beside = rows.flatMap((row) => {
     const [own = '', next = ''] = (/(?:tarifa|categoria)(?:\b|(?=t\d)).*/.exec(row.words)?.[0] ?? '').split(' | ');
@@ -77,7 +80,7 @@ function printedCategory(paper: PrintedPaper): string | undefined {
     const statement = `${own} ${next.slice(0, SMALL_PRINT)}`
       .replace(/^tarifa[ :]*(?=1 ?-?[rg])/, 'tarifa t')
       .replace(/^tarifa/, '$& ');
-    return own && (cell.length < SMALL_PRINT || /^tarifa ?:? ?t/.test(cell)) ? statement : [];
+    return own && !NOTICE.test(cell) && (cell.length < SMALL_PRINT || /^tarifa ?:? ?t/.test(cell)) ? statement : [];
   });
   const alone = rows.flatMap((row) => row.words.split(' | ')).filter((cell) => CODE.exec(cell)?.[0] === cell);
   const headed = paper.places.all.flatMap((place) =>
@@ -87,7 +90,7 @@ function printedCategory(paper: PrintedPaper): string | undefined {
       ? place.words
       : [],
   );
-  return [...beside, ...alone, ...headed].map((own) => categoryOf(CODE.exec(own)?.[1] ?? '', own)).find(Boolean);
+  return [...beside, ...alone, ...headed].flatMap((own) => categoryOf(CODE.exec(own)?.[1] ?? '', own) ?? []);
 }
 
 /** A statement about this customer is short, or stands by the tariff. A long one is a notice for everyone. */
@@ -116,7 +119,11 @@ const maySubsidise = (category: string) =>
   );
 
 export function categoryIn(paper: PrintedPaper, regime: RegimeName | undefined, doubts: Doubt[]): string {
-  const category = printedCategory(paper);
+  const [category, ...others] = printedCategories(paper);
+  const differs = (one: string, other: string) =>
+    !one.startsWith(printedName(other)) && !other.startsWith(printedName(one));
+  if (category && others.some((other) => differs(category, other)))
+    doubts.push({ field: 'category', message: ASK.whichCategory({ guess: category }) });
   if (category) return maySubsidise(category) && !isOurs(paper) ? withSubsidyIn(category, paper, doubts) : category;
   const { categories, billHints } = regimeOf({ regime: regime ?? LIKELIEST_REGIME });
   const guess = billHints.tariffs.businessSign?.test(paper.words) ? categories.business : categories.home;

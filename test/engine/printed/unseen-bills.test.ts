@@ -44,6 +44,25 @@ test('small print gives no tariff, and no variant of one', () => {
   expect(asked(read(changed(/^Tarifa/, notice))[0])).toContain('category');
 });
 
+test('a short notice gives no tariff, and two statements that disagree are a question', () => {
+  const [noticed] = read(['Si supera los 10 kW pasa a Tarifa T2', ...changed(/^Tarifa/, 'Tarifa: T1-R2')]);
+  expect([noticed.reading.category, asked(noticed)]).toEqual(['T1-R', []]);
+  expect(asked(read(['Tarifa T2 vigente', ...changed(/^Tarifa/, 'Tarifa: T1-R2')])[0])).toContain('category');
+});
+
+test("another bill's period is passed over, or asked about if nothing says whose it is", () => {
+  const own = 'Período: 01/06/2025 al 01/07/2025|Días: 30';
+  const under = (label) =>
+    read([
+      `${label}: 01/05/2025 al 01/06/2025|Días: 31`,
+      own,
+      ...billRows().filter((row) => !/\d\d\/\d\d\//.test(row)),
+    ])[0];
+  expect(under('Período anterior').reading).toMatchObject({ previousDate: '2025-06-01', currentDate: '2025-07-01' });
+  expect(asked(under('Período anterior'))).not.toContain('previousDate');
+  expect(asked(under('Período'))).toContain('previousDate');
+});
+
 test("the issuer's tax status is not the customer's", () => {
   const issuer = ['Cooperativa Ltda.', 'Condición IVA: Responsable Inscripto', '', '', '', ''];
   expect(read([...issuer, ...changed(/^Tarifa/, 'Tarifa: T1-R2')])[0].reading.taxStatus).toBeUndefined();
