@@ -1,5 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
+/** Whole months through the command line, and measurements over thousands of bills. */
+const LONG = [
+  'test/functions/cli/month.test.ts',
+  'test/functions/store/formats.test.ts',
+  'test/engine/check/{accuracy,backtest,slips}.test.ts',
+];
+
 export default defineConfig({
   test: {
     testTimeout: 180_000,
@@ -14,8 +21,10 @@ export default defineConfig({
           name: 'default',
           isolate: false,
           include: ['test/{engine,functions,infra}/**/*.test.ts', 'test/*.test.ts'],
+          exclude: LONG,
         },
       },
+      { extends: true, test: { name: 'long', isolate: false, include: LONG } },
       { extends: true, test: { name: 'faults', include: ['test/faults/*.test.ts'], testTimeout: 600_000 } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'] } },
       { extends: true, test: { name: 'deploy', include: ['test/deploy/*.test.ts'], testTimeout: 900_000 } },
