@@ -35,6 +35,11 @@ export interface Claim {
   extras: Extra[];
 }
 
+export const isUnrecognised = (what: ExtraKind): boolean => what === 'unknown' || what === 'other';
+
+export const unknownCharges = ({ extras }: Claim): Extra[] =>
+  extras.filter(({ what, amount }) => isUnrecognised(what) && amount.gt(0));
+
 const CENT = new Decimal('0.01');
 
 /** Each rounded line may be a cent away from ours. */

@@ -6,7 +6,7 @@ import { regimeOf } from '../regimes/index.ts';
 import type { Levy } from '../regimes/regime.ts';
 import { datesOf } from '../tariff/table.ts';
 import type { Claim, Extra } from './claim.ts';
-import { groupOf, isWithin, labelOf, toleranceFor } from './claim.ts';
+import { groupOf, isUnrecognised, isWithin, labelOf, toleranceFor } from './claim.ts';
 import type { Meaning, Selector } from './labels.ts';
 import { meaningOf, plain, printedRate } from './labels.ts';
 import type { Case } from './mistakes/mistake.ts';
@@ -56,7 +56,7 @@ function recogniseByFigures(sorted: Sorted[], { expected }: Case, subtotal: stri
   const named = new Set(sorted.flatMap(({ meaning }) => (meaning.kind === 'levy' ? meaning.code : [])));
   for (const item of sorted) {
     const { line, meaning } = item;
-    if (meaning.kind !== 'extra' || !['unknown', 'other'].includes(meaning.what)) continue;
+    if (meaning.kind !== 'extra' || !isUnrecognised(meaning.what)) continue;
     const levy = expected.taxes.find(({ code, rate, amount, unit }) => {
       if (named.has(code) || amount === '0.00') return false;
       const onPrinted = subtotal && unit === expected.currency ? [new Decimal(subtotal).times(rate)] : [];
@@ -138,7 +138,7 @@ export function subsidyReadings(claim: Claim, { service }: Case): Claim[] {
   const energy = claim.services.find(({ selector }) => selector.value.startsWith('energy'));
   const subsidies = claim.extras.filter(({ what }) => what === 'subsidy');
   const others = claim.extras.filter(
-    ({ what, amount }) => service.plan.settings.subsidyOf && ['unknown', 'other'].includes(what) && amount.lt(0),
+    ({ what, amount }) => service.plan.settings.subsidyOf && isUnrecognised(what) && amount.lt(0),
   );
   const without = (taken: Extra[]) => ({ ...claim, extras: claim.extras.filter((one) => !taken.includes(one)) });
   const net = (taken: Extra[]): Claim => ({

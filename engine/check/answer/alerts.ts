@@ -3,7 +3,7 @@ import { groupBy } from '../../collections.ts';
 import { Decimal, money, sum, sumAmounts } from '../../decimal.ts';
 import { periodOf } from '../../reading/reading.ts';
 import { moneyText, numberText, percentText } from '../../spanish.ts';
-import { labelOf } from '../claim.ts';
+import { labelOf, unknownCharges } from '../claim.ts';
 import { isOff } from '../compare-lines.ts';
 import type { Examination } from '../examine.ts';
 import { plain } from '../labels.ts';
@@ -71,7 +71,7 @@ function largeExtras({ closest: { claim, bill } }: Examination): Alerts {
 export function alertsOn(examination: Examination, history: PastConsumption): Alerts {
   const { claim, bill } = examination.closest;
   const text = (amount: Decimal) => moneyText(money(amount), bill);
-  const unknown = claim.extras.filter(({ what, amount }) => ['unknown', 'other'].includes(what) && amount.gt(0));
+  const unknown = unknownCharges(claim);
   const balance = sumAmounts(claim.extras.filter(({ what }) => what === 'balance'));
   const debt = `La factura incluye un saldo anterior de ${text(balance)}. ¿Pagó la última factura? Si la pagó, no lo pague de nuevo: presente el comprobante.`;
   return [

@@ -2,6 +2,7 @@ import { Decimal, money, sumAmounts } from '../../decimal.ts';
 import { readPeriodOf } from '../../reading/reading.ts';
 import { moneyText, numberText, percentText, rangeText } from '../../spanish.ts';
 import { hasTrustedPrices } from '../accusing.ts';
+import { labelOf, unknownCharges } from '../claim.ts';
 import { MOST_TAXES } from '../estimate/estimate.ts';
 import { ratio } from '../estimate/movement.ts';
 import type { Examination } from '../examine.ts';
@@ -86,10 +87,10 @@ export function inquiryOf(
   const total = claim.total ? `, por ${moneyText(money(claim.total), answer)}` : '';
   const kwh = reading.kwh ? `, con un consumo de ${numberText(reading.kwh, answer)} kWh` : '';
   const has = (code: string) => answer.alerts.some((alert) => alert.code === code);
-  const unknown = claim.extras.filter(({ what, amount }) => ['unknown', 'other'].includes(what) && amount.gt(0));
+  const unknown = unknownCharges(claim);
   const wanted = [
     'el detalle del cálculo, con el cuadro tarifario aplicado y la norma que lo aprobó',
-    ...unknown.map(({ line }) => `a qué corresponde «${line.label ?? line.charge}», y qué norma lo autoriza`),
+    ...unknown.map(({ line }) => `a qué corresponde «${labelOf(line)}», y qué norma lo autoriza`),
     ...(has('duplicate-line') ? ['por qué un mismo concepto figura más de una vez'] : []),
     ...(has('previous-balance') ? ['de qué facturas viene el saldo anterior, y qué pagos tienen registrados'] : []),
     has('estimated-reading') ? 'una lectura real del medidor' : 'las lecturas del medidor, con sus fechas',
