@@ -2,22 +2,11 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { expect, test } from 'vitest';
 import { allEntries, memoryStore } from '../support/local.ts';
-import { cli, scratchFile, startCli } from '../support/processes.ts';
+import { cli, startCli } from '../support/processes.ts';
+import { home, idIn, readings, undoing } from '../support/runs.ts';
 
 const { server, env, ledger } = await memoryStore();
 const run = (...args) => cli(args, { env });
-const undoing = (id, distributor = 'edenor') => [
-  'cancel',
-  '--distributor',
-  distributor,
-  '--run',
-  id,
-  '--reason',
-  'Error',
-];
-const readings = (...rows) => scratchFile(`distributor,category,account,month,kwh\n${rows.join('\n')}\n`);
-const home = (account, month = '2018-02') => `edenor,T1-R,${account},${month},150`;
-const idIn = ({ stderr }) => /^Run id: (\w+)$/m.exec(stderr)?.[1];
 
 /** Kills the command when the store has taken its `writes`th write, and before it hears so. */
 async function killedAfter(writes, args) {

@@ -1,21 +1,10 @@
 import { expect, test } from 'vitest';
 import { memoryStore } from '../../support/local.ts';
-import { cli, scratchFile } from '../../support/processes.ts';
+import { cli } from '../../support/processes.ts';
+import { home, idIn, readings, undoing } from '../../support/runs.ts';
 
 const { env, ledger } = await memoryStore();
 const run = (...args) => cli(args, { env });
-const undoing = (id, distributor = 'edenor') => [
-  'cancel',
-  '--distributor',
-  distributor,
-  '--run',
-  id,
-  '--reason',
-  'Error',
-];
-const readings = (...rows) => scratchFile(`distributor,category,account,month,kwh\n${rows.join('\n')}\n`);
-const home = (account, month = '2018-02') => `edenor,T1-R,${account},${month},150`;
-const idIn = ({ stderr }) => /^Run id: (\w+)$/m.exec(stderr)?.[1];
 const kindsOf = async (account, distributor = 'edenor') =>
   (await ledger.entries({ distributor, account })).map(({ kind }) => kind);
 
